@@ -1,0 +1,123 @@
+import { describe, expect, it, vi } from "vitest";
+import { journal, record } from "../../test/journal.js";
+import { fakeTime, hang, throwing } from "../../test/outcomes.js";
+import { createContainer } from "../index.js";
+
+describe("health()", () => {
+  it("checks what is built, calls the rest idle, and builds nothing", async () => {
+    const advance = fakeTime();
+    const health = vi.fn(() => new Promise((done) => setTimeout(done, 30)));
+    const container = createContainer()
+      .registerSingleton("db", "value", { health })
+      .registerSingleton("plain", 1)
+      .registerLazy("unused", { create: throwing(), health, critical: false })
+      .registerTransient("unlisted", () => 1);
+    const [events, report] = [record(container), container.health()];
+    await advance(30);
+    expect(await report).toStrictEqual({
+      status: "up",
+      components: [
+        { key: "db", status: "up", critical: true, checkMs: 30, error: null },
+        { key: "plain", status: "up", critical: true, checkMs: null, error: null },
+        { key: "unused", status: "idle", critical: false, checkMs: null, error: null },
+      ],
+    });
+    expect(health).toHaveBeenCalledExactlyOnceWith("value", { signal: expect.any(AbortSignal) });
+    expect(events).toMatchObject([{ type: "health", report: await report }]);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  it.each([
+    ["throws", throwing(), "boom"],
+    ["rejects", () => Promise.reject(new Error("redis://u:hunter2@host")), "redis://u:***@host"],
+    ["returns false", async () => false, "The health check returned false."],
+  ])("is down when a check %s", async (_, health, message) => {
+    const container = createContainer().registerLazy("db", { create: () => 1, health });
+    container.get("db");
+    expect(await container.health()).toMatchObject({
+      status: "down",
+      components: [{ status: "down", error: { key: "db", message } }],
+    });
+  });
+
+  it.each([undefined, null, 0, ""])("passes a check that returns %j", async (result) => {
+    expect(
+      (
+        await createContainer()
+          .registerSingleton("a", 1, { health: () => result })
+          .health()
+      ).status,
+    ).toBe("up");
+  });
+
+  it.each([
+    [100, 100],
+    [undefined, 5000],
+  ])("with timeoutMs %s gives the checks %i ms, side by side", async (timeoutMs, ms) => {
+    const advance = fakeTime();
+    const health = vi.fn(hang);
+    const report = createContainer()
+      .registerSingleton("a", 1, { health })
+      .registerSingleton("b", 1, { health })
+      .health({ timeoutMs });
+    await advance(ms);
+    const late = {
+      checkMs: ms,
+      error: { code: "TIMEOUT", message: `The health check did not answer within ${ms} ms.` },
+    };
+    expect((await report).components).toMatchObject([late, late]);
+    expect(health.mock.calls[0][1].signal.aborted).toBe(true);
+  });
+
+  it.each([
+    [[false], "degraded"],
+    [[false, true], "down"],
+    [[true, false], "down"],
+  ])("with failing keys whose critical is %j is %s", async (criticals, status) => {
+    const container = createContainer();
+    criticals.forEach((critical, index) =>
+      container.registerSingleton(`k${index}`, 1, { critical, health: () => false }),
+    );
+    expect((await container.health()).status).toBe(status);
+  });
+
+  it.each([
+    ["registerLazy", "degraded"],
+    ["registerEager", "down"],
+  ])("after a failed build of %s is %s until one succeeds", async (method, status) => {
+    const container = createContainer()[method](
+      "db",
+      journal().part("db", [], (n) => n === 1 && Promise.reject(new Error("refused"))),
+    );
+    await container.tryResolve("db");
+    expect(await container.health()).toMatchObject({
+      status,
+      components: [{ status: "down", error: { code: "CONSTRUCTION_FAILED", key: "db" } }],
+    });
+    container.get("db");
+    expect((await container.health()).status).toBe("up");
+  });
+
+  it("checks each instance of a pool, and an instance's own method with lifecycle: true", async () => {
+    const { part, note, take } = journal();
+    const container = createContainer()
+      .registerPooled("conn", { ...part("conn"), health: note("check") })
+      .registerScoped("own", { create: () => ({ health: () => false }), lifecycle: true });
+    await container.use("conn", () => container.use("conn", () => 1));
+    container.createScope().get("own");
+    expect((await container.health()).components.map(({ status }) => status)).toEqual([
+      "up",
+      "down",
+    ]);
+    expect(take("check").sort()).toEqual(["check conn1", "check conn2"]);
+  });
+
+  it("is ended by close(), and is down afterwards", async () => {
+    fakeTime();
+    const container = createContainer().registerSingleton("a", 1, { health: hang });
+    const report = container.health();
+    await container.close();
+    expect((await report).components[0].error.code).toBe("CLOSED");
+    expect([(await container.health()).status, vi.getTimerCount()]).toEqual(["down", 0]);
+  });
+});

@@ -1,0 +1,104 @@
+import { describeError } from "../errors/error-info.js";
+import { retiredMeanwhile } from "../errors/refusals.js";
+import { seenFrom, SwitchgearError } from "../errors/switchgear-error.js";
+import { announce } from "../introspection/emit.js";
+import { dependenciesOf } from "../model/instance.js";
+import type { Activity, Instance } from "../model/instance.js";
+import { inOrder } from "../model/order.js";
+import { lineage } from "../model/scope.js";
+import { findBuilt } from "../registry/lookup.js";
+import { following } from "../resolution/ambient.js";
+import { Attempt } from "../resolution/attempt.js";
+import { allOf, andThen, ignore, isThenable } from "../timing/later.js";
+import type { Later } from "../timing/later.js";
+import { awaitStep, hookOf } from "./hooks.js";
+import { callStopHook } from "./stop.js";
+
+/** The built instances that have to be started before this one, and are not yet. */
+export function unstartedUnder(instance: Instance): Instance[] {
+  const after = instance.registration.recipe.options.after ?? [];
+  return [
+    ...dependenciesOf(instance),
+    ...after.flatMap((id) => findBuilt(instance.scope, id) ?? []),
+  ].filter((other) => other.ready && !other.up);
+}
+
+/**
+ * Starts the instances and their dependencies, each as soon as its own are up. `wanted` is asked
+ * just before each hook, since whoever asked may have given up by then.
+ */
+export function startUp(instances: readonly Instance[], wanted: () => boolean): Later {
+  const starts = new Map<Instance, Later>();
+  for (const instance of inOrder(instances, unstartedUnder)) {
+    const turn = allOf(unstartedUnder(instance).map((dependency) => starts.get(dependency)));
+    const started = andThen(turn, () => start(instance, wanted));
+    // If a later hook throws, nobody else is left to observe this one.
+    started?.catch(ignore);
+    starts.set(instance, started);
+  }
+  return allOf(instances.map((instance) => starts.get(instance)));
+}
+
+function start(instance: Instance, wanted: () => boolean): Later {
+  if (instance.up) return undefined;
+  const hook = hookOf(instance, "start");
+  if (!hook && !hookOf(instance, "stop") && !hookOf(instance, "run")) {
+    instance.up = true;
+    return undefined;
+  }
+  // A request that drains may still ask for it, but what closing has stopped stays stopped.
+  if (instance.activity !== undefined && instance.scope.phase !== "open")
+    return instance.activity.starting;
+  const activity = (instance.activity ??= { started: false });
+  const { registration } = instance;
+  // Two instances of a key may want the same port or queue, so the old one stops first.
+  const previous =
+    instance.life === "live" ? (activity.stopping ?? registration.stopping) : undefined;
+  return andThen(previous, () => {
+    if (registration.stopping === previous) registration.stopping = undefined;
+    if (activity.started || activity.starting !== undefined) return activity.starting;
+    if (instance.life === "live" && wanted()) return callStartHook(instance, activity);
+    throw retiredMeanwhile(registration.name);
+  });
+}
+
+function callStartHook(instance: Instance, activity: Activity): Later {
+  const { signal } = (activity.controller = new AbortController());
+  const frame = new Attempt(instance, 0);
+  const end = () => {
+    frame.end("over");
+    activity.starting = activity.controller = undefined;
+  };
+  const succeeded = (): undefined => {
+    end();
+    activity.started = instance.up = true;
+    if (instance.registration.trouble) instance.registration.trouble.failing = false;
+    announce(instance, "start");
+    if (signal.aborted) instance.up = false;
+    else for (const scope of lineage(instance.scope)) scope.launch?.(instance);
+  };
+  const failed = (thrown: unknown) => {
+    end();
+    const message = `its start hook threw: ${describeError(thrown).message}`;
+    const error =
+      thrown instanceof SwitchgearError
+        ? thrown
+        : new SwitchgearError("CONSTRUCTION_FAILED", message, { cause: thrown });
+    throw seenFrom(instance.registration, error);
+  };
+
+  let result: unknown;
+  try {
+    result = following(frame, hookOf(instance, "start") ?? ignore, { signal });
+  } catch (thrown) {
+    return failed(thrown);
+  }
+  if (!isThenable(result)) return succeeded();
+  const work = Promise.resolve(result);
+  // One that succeeds after the container stopped waiting has still started something.
+  const stopWhenLate = () => void work.then(() => callStopHook(instance), ignore);
+  return (activity.starting = awaitStep(instance, "start", work, stopWhenLate).then(
+    succeeded,
+    failed,
+  ));
+}

@@ -1,0 +1,54 @@
+import { combine, seenFrom } from "../errors/switchgear-error.js";
+import type { SwitchgearError } from "../errors/switchgear-error.js";
+import { inOrder } from "../model/order.js";
+import type { Registration } from "../model/registration.js";
+import type { Scope } from "../model/scope.js";
+import { edgesOf, homeOf, prerequisites } from "../registry/edges.js";
+import { notRegistered, visible } from "../registry/lookup.js";
+import { cycleError } from "../resolution/cycles.js";
+import { captive } from "../resolution/placement.js";
+
+/** Throws one error for every missing dependency, cycle and captive that the specs declare. */
+export function validate(scope: Scope): void {
+  const problems: SwitchgearError[] = [];
+  const edges = (registration: Registration) => edgesOf(registration, scope, false);
+  const ordered = inOrder(
+    visible(scope),
+    (registration) => prerequisites(edges(registration)),
+    ([first, ...rest]) => problems.push(seenFrom(first!, cycleError(rest.map(({ name }) => name)))),
+  );
+
+  /** For a key that only a scope can build, the next step towards the reason; else absent. */
+  const towardsScoped = new Map<Registration, Registration | undefined>();
+  for (const registration of ordered) {
+    const { mode, owner } = registration;
+    const passesOn = mode === "transient" || mode === "alias";
+    if (mode === "scoped" || mode === "pooled") towardsScoped.set(registration, undefined);
+
+    for (const { kind, id, target } of edges(registration)) {
+      if (target === undefined) {
+        if (kind === "optional") continue;
+        problems.push(seenFrom(registration, notRegistered(homeOf(registration, scope), id)));
+      } else if ((kind === "required" || kind === "optional") && towardsScoped.has(target)) {
+        if (passesOn) towardsScoped.set(registration, towardsScoped.get(registration) ?? target);
+        else if (mode !== "scoped" && owner.depth === 0) {
+          problems.push(captiveThrough(registration, target, towardsScoped));
+        }
+      }
+    }
+  }
+  if (problems.length === 0) return;
+  const count = problems.length === 1 ? "a problem" : `${problems.length} problems`;
+  throw combine("VALIDATION_FAILED", `The wiring has ${count}:`, problems);
+}
+
+function captiveThrough(
+  keeper: Registration,
+  first: Registration,
+  towardsScoped: ReadonlyMap<Registration, Registration | undefined>,
+): SwitchgearError {
+  const chain = [first];
+  for (let next = towardsScoped.get(first); next; next = towardsScoped.get(next)) chain.push(next);
+  const path = chain.map(({ name }) => name);
+  return seenFrom(keeper, captive(keeper, chain.at(-1)!, path));
+}

@@ -1,0 +1,100 @@
+import { didYouMean } from "../errors/suggest.js";
+import { SwitchgearError } from "../errors/switchgear-error.js";
+import { nameOf } from "../keys/key.js";
+import type { Id } from "../keys/key.js";
+import type { Instance } from "../model/instance.js";
+import type { Registration } from "../model/registration.js";
+import { lineage, scopedIn } from "../model/scope.js";
+import type { Scope } from "../model/scope.js";
+import type { Decoration } from "./catalog.js";
+
+/** Suggestions compare against every name, so a huge catalog goes without. */
+const MAX_NAMES_TO_SUGGEST_FROM = 2000;
+
+/** The registration that a scope sees for a key: its own, or its nearest ancestor's. */
+export function find(scope: Scope, id: Id): Registration | undefined {
+  for (let next: Scope | undefined = scope; next !== undefined; next = next.parent) {
+    const registration = next.catalog?.registrations.get(id);
+    if (registration !== undefined) return registration;
+  }
+  return undefined;
+}
+
+export function findOrThrow(scope: Scope, id: Id): Registration {
+  const registration = find(scope, id);
+  if (registration === undefined) throw notRegistered(scope, id);
+  return registration;
+}
+
+/** Like {@link find}, but follows aliases. */
+export function findTarget(scope: Scope, id: Id): Registration | undefined {
+  const seen = new Set<Registration>();
+  let registration = find(scope, id);
+  while (registration?.mode === "alias") {
+    if (seen.has(registration)) return undefined;
+    seen.add(registration);
+    registration = find(scope, aliasTarget(registration));
+  }
+  return registration;
+}
+
+export function findTargetOrThrow(scope: Scope, id: Id): Registration {
+  const target = findTarget(scope, id);
+  if (target === undefined) throw notRegistered(scope, id);
+  return target;
+}
+
+export function aliasTarget(alias: Registration): Id {
+  return alias.recipe.needs[0] as Id;
+}
+
+/** The instance that a scope would get for a key without building anything. */
+export function findBuilt(scope: Scope, id: Id): Instance | undefined {
+  const registration = findTarget(scope, id);
+  const instance = registration && (registration.instance ?? scopedIn(scope, registration));
+  return instance?.ready ? instance : undefined;
+}
+
+/** Every registration that a scope sees, in the order they were made. */
+export function visible(scope: Scope): Registration[] {
+  return seenBy(scope, ({ catalog }) => catalog?.registrations.values() ?? []);
+}
+
+/** A tag's members, or a key and its named forms, in the order they were registered. */
+export function members(scope: Scope, id: Id, tagged: boolean): Registration[] {
+  return seenBy(scope, ({ catalog }) => {
+    const plain = tagged ? undefined : catalog?.registrations.get(id);
+    const group = (typeof id === "string" && catalog?.group(id, tagged)) || [];
+    return plain === undefined ? group : [plain, ...group];
+  });
+}
+
+function seenBy(scope: Scope, list: (owner: Scope) => Iterable<Registration>): Registration[] {
+  const ids = new Set(lineage(scope).flatMap((owner) => Array.from(list(owner), ({ id }) => id)));
+  return Array.from(ids, (id) => findOrThrow(scope, id)).sort((a, b) => a.order - b.order);
+}
+
+/** The decorators of an instance built in `scope`, outermost container's first. */
+export function decorationsOf(scope: Scope, registration: Registration): readonly Decoration[] {
+  if (!scope.family.hasDecorators || registration.overriding) return NO_DECORATIONS;
+  return lineage(scope)
+    .reverse()
+    .flatMap(({ catalog }) => catalog?.decorations?.get(registration.id) ?? []);
+}
+
+const NO_DECORATIONS: readonly Decoration[] = [];
+
+export function notRegistered(scope: Scope, id: Id): SwitchgearError {
+  const name = nameOf(id);
+  const names = lineage(scope).flatMap(({ catalog }) => {
+    if (catalog === undefined || catalog.registrations.size > MAX_NAMES_TO_SUGGEST_FROM) return [];
+    return Array.from(catalog.registrations.values(), (registration) => registration.name);
+  });
+  let hint = didYouMean(name, names, "Register it, or load the module that does.");
+  if (names.includes(name)) {
+    hint = "Another key has that name: an alias needs its target, and a class is not its name.";
+  }
+  return new SwitchgearError("NOT_REGISTERED", `"${name}" is not registered. ${hint}`, {
+    key: name,
+  });
+}

@@ -1,0 +1,117 @@
+import type { Dependency, KeyLike, Resolved, Tag } from "../keys/key.js";
+import type { Policy } from "./policy.js";
+
+/** When a key is built and how long its instances live. */
+export type Mode = "singleton" | "lazy" | "eager" | "transient" | "scoped" | "pooled" | "alias";
+
+/** Options of a call that can wait. */
+export interface WaitOptions {
+  /** Ends this caller's wait, with the signal's reason. A build that others share goes on. */
+  signal?: AbortSignal | undefined;
+}
+
+/** A constructor's last argument. Its members can be destructured. */
+export interface Context {
+  /** The name of the key being built. */
+  readonly key: string;
+  /** For a transient, the name of the key that asked for it, if one did. */
+  readonly consumer: string | undefined;
+  /** Which attempt this is, from 1. */
+  readonly attempt: number;
+  /** Aborts if this attempt is given up before it finishes. It never aborts afterwards. */
+  readonly signal: AbortSignal;
+  /** Resolves a dependency. Once the constructor has finished, this is an ordinary `resolve`. */
+  readonly resolve: <T>(dependency: Dependency<T>, options?: WaitOptions) => Promise<T>;
+  /** Gets a dependency now. Once the constructor has finished, this is an ordinary `get`. */
+  readonly get: <T>(dependency: Dependency<T>) => T;
+  /** Adds a cleanup. Cleanups run last first, after the disposer or when the attempt fails. */
+  readonly defer: (cleanup: () => unknown) => void;
+  /**
+   * Reports that this instance has died, which retires it and its dependents. Does nothing once it
+   * has been replaced. Before the constructor has finished, it fails the attempt with `reason`.
+   */
+  readonly invalidate: (reason?: unknown) => void;
+}
+
+/** A hook's second argument. */
+export interface HookContext {
+  /** Aborts when the container no longer waits for the hook or, for `run`, wants it to return. */
+  readonly signal: AbortSignal;
+}
+
+/** What any registration with a value can declare. Hooks get the value undecorated. */
+export interface RegistrationOptions<T> {
+  /** Replaces the default: `Symbol.asyncDispose`, `Symbol.dispose` or `close()`. `false`: none. */
+  dispose?: ((instance: T) => unknown) | false | undefined;
+  /** Fails by throwing, returning `false` or timing out. */
+  health?: ((instance: T, context: HookContext) => unknown) | undefined;
+  /** Runs once the container is starting and the instance's dependencies have started. */
+  start?: ((instance: T, context: HookContext) => unknown) | undefined;
+  /** Runs for a started instance before it is disposed or succeeded, dependents first. */
+  stop?: ((instance: T, context: HookContext) => unknown) | undefined;
+  /** Long-running work for `container.run()`. It must return when its signal aborts. */
+  run?: ((instance: T, context: HookContext) => unknown) | undefined;
+  /** Uses the instance's own `health`, `start`, `stop` and `run` methods, where it has them. */
+  lifecycle?: boolean | undefined;
+  /** `false`: a failure leaves the container degraded, instead of down or unable to start. */
+  critical?: boolean | undefined;
+  /** The collections that this key joins. */
+  tags?: readonly Tag<NoInfer<T>>[] | undefined;
+  /** JSON data that introspection shows. Keep secrets out of it. */
+  meta?: Readonly<Record<string, unknown>> | undefined;
+  /** Replaces an earlier registration of the key, retiring its instances and their dependents. */
+  replace?: boolean | undefined;
+}
+
+/** What a key that the container builds can declare besides its constructor. */
+export interface BuildOptions<T> extends RegistrationOptions<T> {
+  /** Keys that are built and started before this one and closed after it, but not passed to it. */
+  after?: readonly KeyLike[] | undefined;
+  /** `false` opts out of the container's default policy. */
+  policy?: Policy | false | undefined;
+}
+
+/** How to build a key, and what to do with its instances. Hooks see the type that `create` makes. */
+export interface Spec<
+  T,
+  Deps extends readonly Dependency[] = readonly [],
+  Made = T,
+> extends BuildOptions<NoInfer<T> & Made> {
+  /** What `create` receives, in order, before the context. */
+  deps?: Deps | undefined;
+  create: (...args: [...Resolved<Deps>, Context]) => Made | PromiseLike<Made>;
+}
+
+/** A {@link Spec} for a pool of instances, each lent to one user at a time. */
+export interface PoolSpec<
+  T,
+  Deps extends readonly Dependency[] = readonly [],
+  Made = T,
+> extends Spec<T, Deps, Made> {
+  /** The most instances that exist at once. Default 10. */
+  max?: number | undefined;
+  /** Runs when an instance comes back. If it fails, the instance is disposed, not lent again. */
+  reset?: ((instance: NoInfer<T> & Made) => unknown) | undefined;
+  /** The most callers that wait at once; one more gets `LIMIT_EXCEEDED`. Default 1,000. */
+  maxWaiting?: number | undefined;
+  /** How long a caller waits for a free instance before `TIMEOUT`. Default 30,000. */
+  acquireTimeoutMs?: number | undefined;
+}
+
+/** A constructor that declares no dependencies. */
+export type Factory<T> = (context: Context) => T | PromiseLike<T>;
+
+/** A class that the container can construct. */
+export interface Injectable<T> {
+  new (...args: never[]): T;
+  /** The constructor's arguments. */
+  readonly deps?: readonly Dependency[];
+  /** Fields to fill after construction, if they are still `undefined`. */
+  readonly inject?: Readonly<Record<string, Dependency>>;
+}
+
+/** Wraps each instance of a key. A wrapper is not disposed: it cleans up with `context.defer`. */
+export interface Decorator<T, Deps extends readonly Dependency[] = readonly []> {
+  deps?: Deps | undefined;
+  wrap: (value: T, ...args: [...Resolved<Deps>, Context]) => T | PromiseLike<T>;
+}

@@ -1,0 +1,46 @@
+import { SwitchgearError } from "../errors/switchgear-error.js";
+import { Instance } from "../model/instance.js";
+import type { Holder } from "../model/instance.js";
+import type { Registration } from "../model/registration.js";
+import { lineage } from "../model/scope.js";
+import type { Scope } from "../model/scope.js";
+import { ambientScope } from "./ambient.js";
+
+export function keeperOf(asker: Holder): Instance | undefined {
+  return asker instanceof Instance ? asker.build?.keeper : undefined;
+}
+
+/** The scope in which a scoped or pooled key resolves when `asked` is asked for it. */
+export function scopeFor(asked: Scope, asker: Holder): Scope {
+  if (keeperOf(asker)?.scope === asked) return asked;
+  for (let scope = ambientScope(); scope !== undefined; scope = scope.outerScope) {
+    if (scope.phase !== "closed" && lineage(scope).includes(asked)) return scope;
+  }
+  return asked;
+}
+
+/** Refuses a dependency that would end before the instance that takes it. */
+export function checkLifetime(registration: Registration, home: Scope, asker: Holder): void {
+  const keeper = keeperOf(asker);
+  const rootless = !registration.shared && home.depth === 0;
+  if (keeper !== undefined && (keeper.scope.depth === 0 || home.depth > keeper.scope.depth)) {
+    throw captive(keeper.registration, registration);
+  }
+  if (!rootless) return;
+  const { name: key, mode } = registration;
+  const lease = mode === "pooled" ? "use(), acquire(), " : "";
+  const message =
+    `"${key}" is ${mode}, so it needs ${lease}createScope() or runInScope(). ` +
+    "The constructor of a longer-lived key sees neither.";
+  throw new SwitchgearError("SCOPE_REQUIRED", message, { key });
+}
+
+export function captive(keeper: Registration, taken: Registration, path = [taken.name]) {
+  const { name: key, mode, shared } = taken;
+  return new SwitchgearError(
+    "CAPTIVE",
+    `"${keeper.name}" is ${keeper.mode} and would outlive the ${shared ? "scope's" : mode} ` +
+      `"${key}". Make "${keeper.name}" scoped, or have it use a ref() to "${key}" under runInScope().`,
+    { path },
+  );
+}
