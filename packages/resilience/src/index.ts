@@ -1,0 +1,3 @@
+export type { BreakerOptions, ResilientOptions, RetryOptions } from "./policy/options.js";
+export { resilient } from "./policy/resilient.js";
+export { supervise, type SuperviseOptions, type Supervisor } from "./supervisor/supervise.js";

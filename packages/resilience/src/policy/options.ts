@@ -1,0 +1,95 @@
+import { checkDuration, checkOptions } from "@switchgear/core";
+import { checkCount, checkOption, checkPeriod } from "../check-option.js";
+
+/** How one build repeats an attempt that failed. */
+export interface RetryOptions {
+  /** The most attempts in one build, counting the first. Default 3. */
+  maxAttempts?: number | undefined;
+  /** The delay after the first failure. Default 200. */
+  initialDelayMs?: number | undefined;
+  /** The longest delay. Default 10,000. */
+  maxDelayMs?: number | undefined;
+  /** What each delay is multiplied by to give the next. Default 2. */
+  multiplier?: number | undefined;
+  /** Waits a random time from zero to the delay, so that replicas spread out. Default `true`. */
+  jitter?: boolean | undefined;
+  /**
+   * Return `false` to fail the build now. It gets what the constructor threw, or the `TIMEOUT`
+   * error, and the attempt's number from 1. It is asked only when another attempt could follow.
+   */
+  shouldRetry?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
+}
+
+/** When a key stops being tried, and for how long. */
+export interface BreakerOptions {
+  /** How many failed attempts in a row, across builds, open the circuit. Default 5. */
+  failureThreshold?: number | undefined;
+  /** How long the circuit stays open before it allows one trial. Default 10,000. */
+  resetTimeoutMs?: number | undefined;
+}
+
+/** The options of {@link resilient}. `false` turns a part off. */
+export interface ResilientOptions {
+  retry?: RetryOptions | false | undefined;
+  breaker?: BreakerOptions | false | undefined;
+  /** The limit for each attempt, not counting its waits for dependencies. Default 10,000. */
+  timeoutMs?: number | false | undefined;
+}
+
+type Complete<T> = { readonly [Name in keyof T]-?: Exclude<T[Name], undefined> };
+
+export type RetrySettings = Complete<RetryOptions>;
+export type BreakerSettings = Complete<BreakerOptions>;
+
+/** Options that have been checked, completed and copied. */
+export interface Settings {
+  readonly retry: RetrySettings;
+  readonly breaker: BreakerSettings;
+  readonly timeoutMs: number | false;
+}
+
+export function toSettings(options: ResilientOptions): Settings {
+  checkOptions("resilient()", options, ["retry", "breaker", "timeoutMs"]);
+  const { retry = {}, breaker = {}, timeoutMs = 10_000 } = options;
+  if (timeoutMs !== false) checkPeriod("timeoutMs", timeoutMs);
+  return {
+    retry: retrySettings(retry === false ? { maxAttempts: 1 } : retry),
+    breaker: breakerSettings(breaker === false ? { failureThreshold: Infinity } : breaker),
+    timeoutMs,
+  };
+}
+
+function retrySettings(options: RetryOptions): RetrySettings {
+  checkOptions("retry", options, [
+    "maxAttempts",
+    "initialDelayMs",
+    "maxDelayMs",
+    "multiplier",
+    "jitter",
+    "shouldRetry",
+  ]);
+  const {
+    maxAttempts = 3,
+    initialDelayMs = 200,
+    maxDelayMs = 10_000,
+    multiplier = 2,
+    jitter = true,
+    shouldRetry = () => true,
+  } = options;
+  checkCount("retry.maxAttempts", maxAttempts);
+  checkDuration("retry.initialDelayMs", initialDelayMs);
+  checkDuration("retry.maxDelayMs", maxDelayMs);
+  const grows = Number.isFinite(multiplier) && multiplier >= 1;
+  checkOption("retry.multiplier", multiplier, grows, "a finite number from 1");
+  checkOption("retry.jitter", jitter, typeof jitter === "boolean", "true or false");
+  checkOption("retry.shouldRetry", shouldRetry, typeof shouldRetry === "function", "a function");
+  return { maxAttempts, initialDelayMs, maxDelayMs, multiplier, jitter, shouldRetry };
+}
+
+function breakerSettings(options: BreakerOptions): BreakerSettings {
+  checkOptions("breaker", options, ["failureThreshold", "resetTimeoutMs"]);
+  const { failureThreshold = 5, resetTimeoutMs = 10_000 } = options;
+  checkCount("breaker.failureThreshold", failureThreshold);
+  checkDuration("breaker.resetTimeoutMs", resetTimeoutMs);
+  return { failureThreshold, resetTimeoutMs };
+}

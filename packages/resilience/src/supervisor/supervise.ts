@@ -1,0 +1,74 @@
+import { checkOptions, type Container, SwitchgearError } from "@switchgear/core";
+import { checkCount, checkPeriod } from "../check-option.js";
+import { Recovery } from "./recovery.js";
+import { Watchdog } from "./watchdog.js";
+
+/** The options of {@link supervise}. */
+export interface SuperviseOptions {
+  /** The time between rounds. Default 5,000. */
+  intervalMs?: number | undefined;
+  /** How many failed health checks in a row get an instance replaced. Default 2. */
+  failureThreshold?: number | undefined;
+  /** How long a health check may take before it has failed. Default 5,000. */
+  healthTimeoutMs?: number | undefined;
+}
+
+/** A running supervisor. Disposing it stops it. */
+export interface Supervisor extends Disposable {
+  /** Starts nothing more. Builds under way finish. Calling it again does nothing. */
+  readonly stop: () => void;
+}
+
+/**
+ * Makes a container heal itself. In each round it invalidates what keeps failing its health check,
+ * builds again what failed to build, and refreshes what was built without an optional dependency
+ * that has come back. All of that shows in the container's events.
+ *
+ * It runs, and keeps the process alive, until it is stopped or the container is closed or reset.
+ *
+ * @throws `INVALID_ARGUMENT` for an option that is misspelt or out of range, and `CLOSED` for a
+ * container that is closing or closed.
+ */
+export function supervise(container: Container, options: SuperviseOptions = {}): Supervisor {
+  checkOptions("supervise()", options, ["intervalMs", "failureThreshold", "healthTimeoutMs"]);
+  const { intervalMs = 5_000, failureThreshold = 2, healthTimeoutMs = 5_000 } = options;
+  checkPeriod("intervalMs", intervalMs);
+  checkCount("failureThreshold", failureThreshold);
+  checkPeriod("healthTimeoutMs", healthTimeoutMs);
+  if (container.state === "closing" || container.state === "closed") {
+    throw new SwitchgearError("CLOSED", `Cannot supervise a container that is ${container.state}.`);
+  }
+
+  const controller = new AbortController();
+  const { signal } = controller;
+  const watchdog = new Watchdog(container, { failureThreshold, healthTimeoutMs, signal });
+  const recovery = new Recovery(container, signal);
+
+  const unsubscribe = container.on(
+    (event) => {
+      if (event.type === "state" && event.state === "closing") stop();
+      // "close" is a scope's instance, which may share its name with one of ours.
+      if (event.type === "retire" && event.reason !== "close") watchdog.retired(event.key);
+      if (event.type === "unregister") {
+        watchdog.forget(event.key);
+        recovery.forget(event.key);
+      }
+    },
+    { routine: false },
+  );
+
+  // Not unref'd: a process whose only socket has died must stay alive to open the next.
+  const timer = setInterval(() => {
+    // It rejects only if the container closes under it.
+    watchdog.round().catch(() => {});
+    recovery.round();
+  }, intervalMs);
+
+  function stop(): void {
+    controller.abort();
+    clearInterval(timer);
+    unsubscribe();
+  }
+
+  return { stop, [Symbol.dispose]: stop };
+}

@@ -1,0 +1,7 @@
+import { afterEach, beforeEach, vi } from "vitest";
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+});

@@ -1,0 +1,7 @@
+import { defineProject, mergeConfig } from "vitest/config";
+import { base } from "../../vitest.base.js";
+
+export default mergeConfig(
+  base,
+  defineProject({ test: { name: "resilience", setupFiles: "test/fake-time.ts" } }),
+);
