@@ -1,0 +1,116 @@
+import { uniqueName } from "./throwaway-queues.js";
+
+type Row = Record<string, unknown>;
+
+/** An empty database with a user of its own. */
+export interface TestDatabase extends AsyncDisposable {
+  /** The URL of its first user. */
+  readonly url: string;
+  /** Runs one statement in it as the administrator, on a connection of its own. */
+  query(sql: string): Promise<Row[]>;
+  /** Adds a user with the same rights as the first, and returns that user's URL. */
+  addUser(): Promise<string>;
+  /** Gives the user in `url` a new password, and returns the new URL. Open connections stay. */
+  changePassword(url: string): Promise<string>;
+  /** Refuses new logins by the user in `url`, even where passwords are not checked. */
+  lockUser(url: string): Promise<void>;
+  /** Drops the database and its users. */
+  drop(): Promise<void>;
+}
+
+/** How one kind of server is administered. Each statement list runs in order. */
+interface Administration {
+  run(url: string, statements: string[]): Promise<Row[]>;
+  create(database: string): string[];
+  addUser(database: string, user: string, password: string): string[];
+  changePassword(user: string, password: string): string[];
+  lockUser(user: string): string[];
+  drop(database: string, users: string[]): string[];
+}
+
+const postgres: Administration = {
+  async run(url, statements) {
+    const { default: pg } = await import("pg");
+    const client = new pg.Client(url);
+    await client.connect();
+    return runAll(statements, async (sql) => (await client.query<Row>(sql)).rows).finally(() =>
+      client.end(),
+    );
+  },
+  // Every user acts as one owning role, so each can use the tables that another made.
+  create: (database) => [
+    `create role ${database}`,
+    `create database ${database} owner ${database}`,
+  ],
+  addUser: (database, user, password) => [
+    `create role ${user} login password '${password}' in role ${database}`,
+    `alter role ${user} set role ${database}`,
+  ],
+  changePassword: (user, password) => [`alter role ${user} password '${password}'`],
+  lockUser: (user) => [`alter role ${user} nologin`],
+  drop: (database, users) => [
+    `drop database if exists ${database} with (force)`,
+    `drop role if exists ${[...users, database].join(", ")}`,
+  ],
+};
+
+const mariadb: Administration = {
+  async run(url, statements) {
+    const { createConnection } = await import("mysql2/promise");
+    const client = await createConnection(url);
+    return runAll(statements, async (sql) => (await client.query(sql))[0] as Row[]).finally(() =>
+      client.end(),
+    );
+  },
+  create: (database) => [`create database ${database}`],
+  addUser: (database, user, password) => [
+    `create user ${user} identified by '${password}'`,
+    `grant all on ${database}.* to ${user}`,
+  ],
+  changePassword: (user, password) => [`alter user ${user} identified by '${password}'`],
+  lockUser: (user) => [`alter user ${user} account lock`],
+  drop: (database, users) => [
+    // An open transaction would hold up the drop.
+    ...users.flatMap((user) => [`kill user ${user}`, `drop user if exists ${user}`]),
+    `drop database if exists ${database}`,
+  ],
+};
+
+async function runAll(statements: string[], run: (sql: string) => Promise<Row[]>): Promise<Row[]> {
+  let rows: Row[] = [];
+  for (const statement of statements) rows = await run(statement);
+  return rows;
+}
+
+/** Makes a database on the PostgreSQL or MariaDB server that `adminUrl` administers. */
+export async function createDatabase(adminUrl: string): Promise<TestDatabase> {
+  const server = adminUrl.startsWith("mysql") ? mariadb : postgres;
+  const name = uniqueName();
+  const users: string[] = [];
+  const urlWith = (base: string, parts: Partial<URL>) => Object.assign(new URL(base), parts).href;
+  const insideUrl = urlWith(adminUrl, { pathname: `/${name}` });
+  const administer = async (statements: string[]) => void (await server.run(adminUrl, statements));
+
+  const addUser = async () => {
+    const [username, password] = [uniqueName(), uniqueName()];
+    users.push(username);
+    await administer(server.addUser(name, username, password));
+    return urlWith(insideUrl, { username, password });
+  };
+  const drop = () => administer(server.drop(name, users));
+
+  await administer(server.create(name));
+  return {
+    url: await addUser(),
+    query: (sql) => server.run(insideUrl, [sql]),
+    addUser,
+    async changePassword(url) {
+      const password = uniqueName();
+      await administer(server.changePassword(new URL(url).username, password));
+      return urlWith(url, { password });
+    },
+    lockUser: (url) => administer(server.lockUser(new URL(url).username)),
+    drop,
+    [Symbol.asyncDispose]: drop,
+  };
+}
