@@ -1,0 +1,56 @@
+import { inspect } from "node:util";
+import { optional } from "@switchgear/core";
+import { findServer, uniqueName } from "@switchgear/testbed";
+import { describe, expect, it } from "vitest";
+import { containerOf, eventually, failureOf, proxyTo } from "../../test/rig.js";
+import { redisModule, standardKeys } from "../index.js";
+
+const keys = standardKeys();
+const server = await findServer("redis");
+
+describe.skipIf(server.missing)(server.title, () => {
+  const containerWith = (url = server.url) =>
+    containerOf(redisModule({ policy: false }), { redis: { url, prefix: `${uniqueName()}:` } });
+  const open = () => containerWith().resolve(keys.redis);
+
+  it("stores JSON values under its prefix until they are deleted", async () => {
+    const [cache, neighbour] = [await open(), await open()];
+    for (const value of [{ name: "Zoë" }, null, 0, ""]) {
+      await cache.set("user", value);
+      expect(await cache.get("user")).toEqual(value);
+    }
+    expect(await neighbour.get("user")).toBeUndefined();
+    await cache.delete("user");
+    expect(await cache.get("user")).toBeUndefined();
+  });
+
+  it("forgets a value after its ttlMs", async () => {
+    const cache = await open();
+    await cache.set("user", 1, { ttlMs: 5 });
+    await eventually(async () => expect(await cache.get("user")).toBeUndefined());
+  });
+
+  it("refuses bad arguments", async () => {
+    const cache = await open();
+    await expect(cache.set("user", undefined)).rejects.toThrow(/JSON value/);
+    await expect(cache.set("user", 1, { ttlMs: 0 })).rejects.toThrow(/ttlMs/);
+    await expect(cache.get(undefined)).rejects.toThrow(/must be a string/);
+  });
+
+  it("lets a service start without it", async () => {
+    const proxy = await proxyTo(server.url);
+    proxy.refuse();
+    const container = containerWith(proxy.url);
+    container.registerEager("users", { deps: [optional(keys.redis)], create: (cache) => [cache] });
+    await container.start();
+    expect(container.get("users")).toEqual([undefined]);
+    expect((await container.health()).status).toBe("degraded");
+  });
+
+  it("keeps a refused password out of the error and its causes", async () => {
+    const url = Object.assign(new URL(server.url), { username: uniqueName(), password: "hunter2" });
+    const error = await failureOf(containerWith(url.href).resolve(keys.redis));
+    expect(error.message).toContain("WRONGPASS");
+    expect(inspect(error, { depth: null })).not.toContain("hunter2");
+  });
+});

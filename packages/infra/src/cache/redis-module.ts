@@ -1,0 +1,87 @@
+import { checkOptions, type Module } from "@switchgear/core";
+import { checkCount, invalid, toJson } from "../arguments.js";
+import {
+  connectionModule,
+  type Connected,
+  type ConnectionModuleOptions,
+} from "../connection/connection-module.js";
+import type { Link } from "../connection/link.js";
+import { explainMissing } from "../connection/missing-driver.js";
+import { tlsOptions } from "../connection/settings.js";
+import type { Cache, RedisSettings } from "./cache.js";
+
+/**
+ * Registers `redis`, lazily: a cache over `ioredis`. It is not critical, so a component that takes
+ * it as `optional(keys.redis)` starts without it.
+ */
+export function redisModule(options: ConnectionModuleOptions<Cache, RedisSettings> = {}): Module {
+  const schemes = ["redis", "rediss"];
+  return connectionModule(
+    { section: "redis", schemes, settings: ["prefix"], critical: false, connect },
+    options,
+  );
+}
+
+async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Connected<Cache>> {
+  if (typeof prefix !== "string") throw invalid("redis.prefix must be a string.");
+  const tls = tlsOptions(link.endpoint, "rediss");
+  const { Redis } = await import("ioredis").catch(explainMissing("ioredis"));
+
+  const { redis, connection } = await link.connect(async (connection) => {
+    const redis = new Redis(link.endpoint.url.href, {
+      tls,
+      lazyConnect: true,
+      retryStrategy: null,
+      enableOfflineQueue: false,
+      connectTimeout: 0,
+      disconnectTimeout: 0,
+      keepAlive: 30_000,
+    });
+    // ioredis attaches the command that failed, and AUTH's argument is the password.
+    redis.on("error", (error) => connection.fail(Object.assign(error, { command: undefined })));
+    redis.on("end", () => connection.fail());
+    connection.signal.addEventListener("abort", () => {
+      redis.disconnect();
+      // It has no socket yet if this comes in the tick in which it was told to connect.
+      (redis.stream as typeof redis.stream | undefined)?.destroy();
+    });
+    await redis.connect();
+    return { redis, connection };
+  });
+
+  const send = <T>(command: () => Promise<T>) =>
+    connection.run("a command", () =>
+      command().catch((error: unknown) => {
+        // ioredis rejects commands for a closed socket a tick before it reports the closing.
+        if (redis.status !== "ready" || !redis.stream.writable) connection.fail(error);
+        throw error;
+      }),
+    );
+  const keyOf = (key: string) => {
+    if (typeof key !== "string") throw invalid(`A cache key must be a string, not ${typeof key}.`);
+    return prefix + key;
+  };
+
+  const client: Cache = {
+    async get(key) {
+      const json = await send(() => redis.get(keyOf(key)));
+      try {
+        return json === null ? undefined : (JSON.parse(json) as unknown);
+      } catch {
+        // The parser's message would quote the value.
+        throw invalid(`The cached value of "${key}" is not JSON. Does another program write it?`);
+      }
+    },
+    async set(key, value, options = {}) {
+      checkOptions("Cache.set()", options, ["ttlMs"]);
+      const { ttlMs } = options;
+      if (ttlMs !== undefined) checkCount("ttlMs", ttlMs, Number.MAX_SAFE_INTEGER);
+      const [name, json] = [keyOf(key), toJson("A cached value", value)];
+      await send(() => (ttlMs ? redis.set(name, json, "PX", ttlMs) : redis.set(name, json)));
+    },
+    async delete(key) {
+      await send(() => redis.del(keyOf(key)));
+    },
+  };
+  return { client, ping: () => send(() => redis.ping()) };
+}

@@ -1,0 +1,84 @@
+import {
+  checkOptions,
+  defineModule,
+  type Dependency,
+  type Key,
+  type KeyLike,
+  type Module,
+  type Policy,
+} from "@switchgear/core";
+import { resilient } from "@switchgear/resilience";
+import { invalid } from "../arguments.js";
+import { standardKeys, type InfraConfig } from "../keys.js";
+import { Link } from "./link.js";
+import { readEndpoint, type ConnectionSettings } from "./settings.js";
+
+/** Options of `databaseModule`, `messagingModule` and `redisModule`. */
+export interface ConnectionModuleOptions<T, Settings> {
+  /** The key to register, such as `keys.database.named("replica")`. Default: the standard key. */
+  key?: KeyLike<T> | undefined;
+  /**
+   * A key whose value is the settings. Refreshing it moves the connection and nothing else.
+   * Default: the section of `config` that is named like the standard key.
+   */
+  settings?: KeyLike<Settings> | undefined;
+  /** Paces attempts to connect. Default `resilient()`, whatever the container's default is. */
+  policy?: Policy | false | undefined;
+  /** Whether its failure takes the container down. Default `true`, but `false` for Redis. */
+  critical?: boolean | undefined;
+}
+
+/** A connected client and the round trip that shows that it still works. */
+export interface Connected<T> {
+  client: T;
+  ping: () => Promise<unknown>;
+}
+
+interface Kind<T, Settings> {
+  section: Exclude<keyof InfraConfig, "logger">;
+  schemes: readonly string[];
+  /** The settings that it has besides the shared ones. */
+  settings: readonly string[];
+  critical: boolean;
+  connect(link: Link, settings: Settings): Promise<Connected<T>>;
+}
+
+/** A module with one lazy key, whose instances each hold one {@link Link} to a server. */
+export function connectionModule<T extends object, Settings extends ConnectionSettings>(
+  kind: Kind<T, Settings>,
+  options: ConnectionModuleOptions<T, Settings>,
+): Module {
+  const { section } = kind;
+  checkOptions(`${section}Module()`, options, ["key", "settings", "policy", "critical"]);
+  const keys = standardKeys();
+  const { key = keys[section] as Key<T>, policy = resilient(), critical = kind.critical } = options;
+  const source: Dependency = options.settings ?? keys.config;
+  const pings = new WeakMap<T, Connected<T>["ping"]>();
+
+  return defineModule(section, (registry) => {
+    registry.registerLazy(key, {
+      deps: [source],
+      policy,
+      critical,
+      async create(value, context) {
+        const settings = (options.settings ? value : sectionOf(value, section)) as Settings;
+        const link = new Link(readEndpoint(section, settings, kind), context);
+        const { client, ping } = await kind.connect(link, settings);
+        pings.set(client, ping);
+        return client;
+      },
+      health: (client) => pings.get(client)?.(),
+      // The link has deferred its own closing, which also covers a build that fails halfway.
+      dispose: false,
+    });
+  });
+}
+
+function sectionOf(config: unknown, section: keyof InfraConfig): unknown {
+  const settings = (config as InfraConfig | undefined)?.[section];
+  if (settings) return settings;
+  throw invalid(
+    `"config" has no "${section}" section. Add { ${section}: { url } } to it, or give ` +
+      `${section}Module a settings key.`,
+  );
+}

@@ -1,0 +1,14 @@
+import type { Kysely } from "kysely";
+import type { ConnectionSettings } from "../connection/settings.js";
+
+/** Settings of `databaseModule`. The URL is `postgres://`, `postgresql://` or `mysql://`. */
+export interface DatabaseSettings extends ConnectionSettings {
+  /** The most connections open at once. Default 10. */
+  poolSize?: number | undefined;
+}
+
+/** A Kysely instance over a team's `Tables`. The container closes it. */
+export interface Database<Tables = unknown> extends Kysely<Tables> {
+  /** Which SQL the server speaks. MariaDB is `mysql`. */
+  readonly dialect: "postgres" | "mysql";
+}

@@ -1,0 +1,24 @@
+export type { Cache, RedisSettings } from "./cache/cache.js";
+export { redisModule } from "./cache/redis-module.js";
+export type { ConnectionModuleOptions } from "./connection/connection-module.js";
+export type { ConnectionSettings, TlsSettings } from "./connection/settings.js";
+export { isUnavailable } from "./connection/unavailable.js";
+export { databaseModule } from "./database/database-module.js";
+export type { Database, DatabaseSettings } from "./database/database.js";
+export { standardKeys, type InfraConfig, type StandardKeys, type StandardTypes } from "./keys.js";
+export {
+  loggerModule,
+  type Logger,
+  type LoggerModuleOptions,
+  type LoggerSettings,
+} from "./logger/logger-module.js";
+export { messagingModule } from "./messaging/messaging-module.js";
+export type {
+  Message,
+  MessageHandler,
+  Messaging,
+  MessagingSettings,
+  Route,
+  SubscribeOptions,
+  Subscription,
+} from "./messaging/messaging.js";

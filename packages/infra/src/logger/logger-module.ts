@@ -1,0 +1,77 @@
+import {
+  checkOptions,
+  defineModule,
+  optional,
+  redact,
+  type Dependency,
+  type KeyLike,
+  type Module,
+} from "@switchgear/core";
+import pino, { type Logger as PinoLogger } from "pino";
+import { invalid } from "../arguments.js";
+
+/** A pino logger. */
+export type Logger = PinoLogger;
+
+/** Settings of `loggerModule`. */
+export interface LoggerSettings {
+  /** `trace`, `debug`, `info` (the default), `warn`, `error`, `fatal` or `silent`. */
+  level?: string | undefined;
+  /** The service's name, written on every line. */
+  name?: string | undefined;
+}
+
+/** Options of `loggerModule`. */
+export interface LoggerModuleOptions {
+  /** A key whose value is the settings. Default: the `logger` section of `config`, if it has one. */
+  settings?: KeyLike<LoggerSettings> | undefined;
+  /** Where lines go. Default: standard output. */
+  destination?: { write(line: string): unknown } | undefined;
+}
+
+/**
+ * Registers `logger`, lazily: pino, writing JSON lines. Passwords in URLs, and text in fields named
+ * like secrets, are hidden.
+ */
+export function loggerModule(options: LoggerModuleOptions = {}): Module {
+  checkOptions("loggerModule()", options, ["settings", "destination"]);
+  const source: Dependency = options.settings ?? optional("config");
+
+  return defineModule("logger", (registry) => {
+    registry.registerLazy("logger", {
+      deps: [source],
+      // A policy would make it asynchronous, and there is nothing to retry.
+      policy: false,
+      create(value) {
+        const section = options.settings ? value : (value as { logger?: unknown } | null)?.logger;
+        return createLogger(section ?? {}, options.destination ?? process.stdout);
+      },
+    });
+  });
+}
+
+function createLogger(settings: LoggerSettings, destination: { write(line: string): unknown }) {
+  checkOptions("logger settings", settings, ["level", "name"]);
+  const { level = "info", name } = settings;
+  const levels = [...Object.keys(pino.levels.values), "silent"];
+  if (!levels.includes(level)) {
+    throw invalid(`logger.level is "${level}". Use one of ${levels.join(", ")}.`);
+  }
+  return pino({ level, name }, { write: (line) => void destination.write(hideSecrets(line)) });
+}
+
+/** A JSON string and, if that is a field's name and its value is a string too, the value. */
+const stringOrField = /("[^"\\]*(?:\\.[^"\\]*)*")(?::("[^"\\]*(?:\\.[^"\\]*)*"))?/g;
+
+/** Works on the finished line, which covers messages, errors, child bindings and any depth. */
+function hideSecrets(line: string): string {
+  return line.replace(stringOrField, (_match, text: string, value: string | undefined) => {
+    if (value === undefined) return redactJson(text);
+    const namesSecret = !redact(`${text}:""`).endsWith('""');
+    return `${text}:${namesSecret ? '"***"' : redactJson(value)}`;
+  });
+}
+
+function redactJson(literal: string): string {
+  return JSON.stringify(redact(JSON.parse(literal) as string));
+}

@@ -1,0 +1,61 @@
+import type { ConnectionSettings } from "../connection/settings.js";
+
+/** Settings of `messagingModule`. The URL is `amqp://`, `amqps://`, `mqtt://` or `mqtts://`. */
+export interface MessagingSettings extends ConnectionSettings {
+  /** Put before every topic and queue, so that environments can share a broker. Default: none. */
+  prefix?: string | undefined;
+}
+
+/** Publishes and consumes JSON messages, each delivered at least once to every queue of its topic. */
+export interface Messaging {
+  /**
+   * Makes the broker keep a topic's messages in a queue from now on. A message for which no queue
+   * exists is dropped, so a publisher that may start before its consumers declares their queues.
+   */
+  declare(route: Route): Promise<void>;
+  /** Resolves once the broker has confirmed the message. If it rejects, it may still be delivered. */
+  publish(topic: string, payload: unknown): Promise<void>;
+  /**
+   * Declares a queue and consumes it. A message is acknowledged once its handler has returned. The
+   * subscription ends with this instance: make it from a component that depends on `messaging`.
+   */
+  subscribe(options: SubscribeOptions, handler: MessageHandler): Promise<Subscription>;
+}
+
+/** A durable queue and a topic that feeds it. Names are letters, digits and `. _ - : /`. */
+export interface Route {
+  topic: string;
+  /** On RabbitMQ a queue's subscribers share its messages. On MQTT it has one at a time. */
+  queue: string;
+}
+
+/** What to consume, and how to treat a handler that fails. */
+export interface SubscribeOptions extends Route {
+  /** The most messages handled at once on RabbitMQ. Default 10. MQTT handles one at a time. */
+  prefetch?: number | undefined;
+  /**
+   * How many failures move a message to the topic and queue `<queue>.dead`. Default 5. An error
+   * for which `isUnavailable` holds is not the message's fault: it is retried and not counted.
+   */
+  maxAttempts?: number | undefined;
+  /** The wait after a handler fails. Default 500. */
+  retryDelayMs?: number | undefined;
+}
+
+/** One delivery of a message. */
+export interface Message {
+  readonly topic: string;
+  /** The parsed JSON. Whoever can reach the broker can publish, so validate it. */
+  readonly payload: unknown;
+  /** Which call of the handler this is for this delivery, from 1. */
+  readonly attempt: number;
+}
+
+/** Handles a message, and throws to have it retried. It may see a message more than once. */
+export type MessageHandler = (message: Message) => unknown;
+
+/** A running consumer. */
+export interface Subscription {
+  /** Takes no more messages and waits for running handlers. The queue keeps the rest. */
+  close(): Promise<void>;
+}
