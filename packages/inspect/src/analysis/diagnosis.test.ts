@@ -1,0 +1,59 @@
+import { createContainer, optional, ref, type Container } from "@switchgear/core";
+import { expect, it } from "vitest";
+import { refuse } from "../../test/services.js";
+import { diagnose } from "./diagnosis.js";
+
+const create = () => ({});
+
+async function examine(container: Container) {
+  const registrations = container.registrations();
+  const { incidents, conditionOf } = diagnose(registrations, await container.health());
+  return {
+    incidents: incidents.map(({ info, affected, degraded }) => [info.key, affected, degraded]),
+    conditions: Object.fromEntries(registrations.map((info) => [info.key, conditionOf(info)])),
+  };
+}
+
+it("blames the deepest failure, and follows it as far as it is needed", async () => {
+  const container = createContainer()
+    .registerLazy("api", { deps: ["users"], create })
+    .registerLazy("users", { deps: ["database"], create })
+    .registerLazy("database", refuse)
+    .registerLazy("search", { deps: [optional("database")], create })
+    .registerLazy("http", { deps: [ref("api"), "search"], create })
+    .registerLazy("admin", { deps: ["http"], create });
+  await container.tryResolve("api");
+
+  expect(await examine(container)).toEqual({
+    incidents: [["database", ["users", "api"], ["search", "http"]]],
+    conditions: {
+      database: "down",
+      users: "affected",
+      api: "affected",
+      search: "degraded",
+      http: "degraded",
+      admin: "idle",
+    },
+  });
+});
+
+it("counts a failing check as a cause, and puts the widest incident first", async () => {
+  const container = createContainer()
+    .registerSingleton("mailer", {}, { health: refuse })
+    .registerSingleton("database", {}, { health: refuse })
+    .registerEager("users", { deps: ["database"], create, health: refuse });
+
+  expect((await examine(container)).incidents).toEqual([
+    ["database", ["users"], []],
+    ["mailer", [], []],
+  ]);
+});
+
+it("reports a cycle once", async () => {
+  const container = createContainer()
+    .registerLazy("a", { deps: ["b"], create })
+    .registerLazy("b", { deps: ["a"], create });
+  await container.tryResolve("a");
+
+  expect((await examine(container)).incidents).toEqual([["a", ["b"], []]]);
+});

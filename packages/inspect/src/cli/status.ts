@@ -1,0 +1,121 @@
+import type { ContainerState, HealthReport } from "@switchgear/core";
+import { diagnose } from "../analysis/diagnosis.js";
+import type { RegistrationsReport } from "../endpoint/listing.js";
+import { alignColumns } from "../formats/columns.js";
+import { formatDuration } from "../formats/duration.js";
+import { shorten } from "../formats/printable.js";
+import { reasonOf } from "../formats/reason.js";
+import type { Outcome } from "./command.js";
+import { connect, parseObject, RemoteError, type Remote } from "./remote.js";
+
+const MAX_INCIDENT_LINES = 5;
+
+interface ServiceStatus {
+  url: string;
+  name: string | null;
+  status: HealthReport["status"] | RemoteError["status"];
+  state: ContainerState | null;
+  total: number | null;
+  ready: number | null;
+  incidents: {
+    key: string;
+    message: string | null;
+    affected: string[];
+    circuit: string | null;
+    retryAfterMs: number | null;
+  }[];
+  /** Why there was no answer. */
+  error: string | null;
+}
+
+/** `switchgear status`. */
+export async function status(
+  urls: string[],
+  { strict, timeoutMs }: { strict?: boolean; timeoutMs: number },
+): Promise<Outcome> {
+  const remotes = urls.map((url) => connect(url, timeoutMs));
+  const services = await Promise.all(remotes.map(ask));
+  const ok = services.every(
+    ({ status, state }) =>
+      (status === "up" || (status === "degraded" && !strict)) &&
+      // `idle` passes: a container that is only ever resolved from is never started.
+      (state === "started" || state === "idle"),
+  );
+  const header = ["SERVICE", "STATUS", "STATE", "READY", "PROBLEM"];
+  return {
+    code: ok ? 0 : 1,
+    data: { ok, services },
+    text: alignColumns([header, ...services.flatMap(toRows)]),
+  };
+}
+
+async function ask({ url, read }: Remote): Promise<ServiceStatus> {
+  try {
+    const [report, health] = (await Promise.all([read("registrations"), read("health")])).map(
+      parseObject,
+    ) as [RegistrationsReport, HealthReport];
+    if (!Array.isArray(report.registrations) || !Array.isArray(health.components)) {
+      throw new RemoteError("The answer is not from a Switchgear endpoint.");
+    }
+    const { name, state, total, ready } = report.summary;
+    const incidents = diagnose(report.registrations, health).incidents.map(
+      ({ info, error, affected }) => ({
+        key: info.key,
+        message: error?.message ?? null,
+        affected,
+        circuit: info.policy?.circuit ?? null,
+        retryAfterMs: info.policy?.retryAfterMs ?? null,
+      }),
+    );
+    return { url, name, status: health.status, state, total, ready, incidents, error: null };
+  } catch (error) {
+    const { status, message } =
+      error instanceof RemoteError ? error : new RemoteError("The answer could not be read.");
+    return {
+      url,
+      name: null,
+      status,
+      state: null,
+      total: null,
+      ready: null,
+      incidents: [],
+      error: message,
+    };
+  }
+}
+
+function toRows({
+  url,
+  name,
+  status,
+  state,
+  total,
+  ready,
+  incidents,
+  error,
+}: ServiceStatus): string[][] {
+  const problems = incidents
+    .slice(0, MAX_INCIDENT_LINES)
+    .map(({ key, message, affected, circuit, retryAfterMs }) => {
+      const facts = [
+        affected.length > 0 && `${affected.length} affected`,
+        circuit === "open" && "circuit open",
+        retryAfterMs && `next try in ${formatDuration(retryAfterMs)}`,
+      ].filter(Boolean);
+      const reason = shorten(reasonOf(key, message ?? "failed"), 120);
+      return `${key}: ${reason}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
+    });
+  if (incidents.length > problems.length)
+    problems.push(`and ${incidents.length - problems.length} more`);
+  const [first = error ?? "-", ...rest] = problems;
+  return [
+    [
+      name === null ? url : `${name} (${new URL(url).host})`,
+      status,
+      state ?? "-",
+      total === null ? "-" : `${ready}/${total}`,
+      first,
+    ],
+    ...rest.map((problem) => ["", "", "", "", problem]),
+  ];
+}

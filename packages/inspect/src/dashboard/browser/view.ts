@@ -1,0 +1,11 @@
+import type { RegistrationInfo } from "@switchgear/core";
+import type { Diagnosis } from "../../analysis/diagnosis.js";
+
+/** What the panels share. */
+export interface View extends Diagnosis {
+  registrations: RegistrationInfo[];
+  byKey: Map<string, RegistrationInfo>;
+  reportedAt: number;
+  selected: RegistrationInfo | undefined;
+  select: (key: string) => void;
+}

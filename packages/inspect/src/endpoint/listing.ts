@@ -1,0 +1,67 @@
+import {
+  redact,
+  type Container,
+  type ContainerState,
+  type RegistrationInfo,
+} from "@switchgear/core";
+import { oneOf } from "../formats/one-of.js";
+
+/** The answer of `/registrations`. */
+export interface RegistrationsReport {
+  /** Describes the whole container, whatever the filters. */
+  summary: {
+    /** The endpoint's `name` option. */
+    name: string | null;
+    state: ContainerState;
+    /** Whether the endpoint takes actions. */
+    actions: boolean;
+    total: number;
+    idle: number;
+    building: number;
+    ready: number;
+    failed: number;
+    openCircuits: number;
+  };
+  registrations: RegistrationInfo[];
+}
+
+const states = ["idle", "building", "ready", "failed"] as const;
+
+/** Lists the registrations that have any of the tags and any of the states that `query` names. */
+export function listRegistrations(
+  container: Container,
+  { name, actions }: { name: string | null; actions: boolean },
+  query: URLSearchParams,
+): RegistrationsReport {
+  const tags = query.getAll("tag");
+  const wanted = query
+    .getAll("state")
+    .flatMap((list) => list.split(","))
+    .map((state) => oneOf("state", state, states));
+
+  const all = container.registrations();
+  const counts = { idle: 0, building: 0, ready: 0, failed: 0, openCircuits: 0 };
+  for (const { state, policy } of all) {
+    counts[state]++;
+    if (policy?.circuit === "open") counts.openCircuits++;
+  }
+  return {
+    summary: { name, state: container.state, actions, total: all.length, ...counts },
+    registrations: all
+      .filter((info) => wanted.length === 0 || wanted.includes(info.state))
+      .filter((info) => tags.length === 0 || tags.some((tag) => info.tags.includes(tag)))
+      .map(withoutSecrets),
+  };
+}
+
+/** Core redacts errors but leaves `meta` as it was given, and a URL is a natural thing to put there. */
+export function withoutSecrets(info: RegistrationInfo): RegistrationInfo {
+  if (Object.keys(info.meta).length === 0) return info;
+  const json = JSON.stringify(info.meta, (name, value: unknown) => {
+    if (typeof value !== "string") return value;
+    // Asking about the pair catches `{ password: "…" }`, whose value alone looks harmless.
+    const probe = `${name}=value`;
+    return redact(probe) === probe ? redact(value) : "***";
+  });
+  return { ...info, meta: JSON.parse(json) as RegistrationInfo["meta"] };
+}

@@ -1,0 +1,73 @@
+import type { RegistrationInfo, RegistrationState } from "@switchgear/core";
+import { printable } from "./printable.js";
+
+const shapes = ["box", "round", "cylinder", "hexagon"] as const;
+export type Shape = (typeof shapes)[number];
+
+export interface GraphNode {
+  /** Made up, so that no key's name is ever part of a drawing's syntax. */
+  id: string;
+  key: string;
+  label: string;
+  /** The mode and state in words, since colour alone is not enough. */
+  caption: string;
+  state: RegistrationState;
+  shape: Shape;
+  fill: string;
+  stroke: string;
+}
+
+/** Points from a key to what it uses. */
+export interface GraphEdge {
+  from: GraphNode;
+  to: GraphNode;
+  kind: "required" | "optional" | "ref" | "after";
+}
+
+export interface Graph {
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+}
+
+const palette: Record<RegistrationState, { fill: string; stroke: string }> = {
+  idle: { fill: "#f3f4f6", stroke: "#6b7280" },
+  building: { fill: "#dbeafe", stroke: "#1d4ed8" },
+  ready: { fill: "#dcfce7", stroke: "#15803d" },
+  failed: { fill: "#fee2e2", stroke: "#b91c1c" },
+};
+
+/** What every drawing is made from. Edges to keys outside `registrations` are left out. */
+export function toGraph(registrations: readonly RegistrationInfo[]): Graph {
+  const nodes = new Map(registrations.map((info, index) => [info.key, toNode(info, index)]));
+  const edges = registrations.flatMap((info) => {
+    // A pair gets one edge: of the kinds it has, the last listed here.
+    const kinds = new Map([
+      ...info.after.map((key) => [key, "after"] as const),
+      ...info.refs.map((key) => [key, "ref"] as const),
+      ...info.dependencies.map((key) => [key, "required"] as const),
+      ...info.optional.map((key) => [key, "optional"] as const),
+    ]);
+    const from = nodes.get(info.key);
+    return [...kinds].flatMap(([key, kind]) => {
+      const to = nodes.get(key);
+      return from && to ? [{ from, to, kind }] : [];
+    });
+  });
+  return { nodes: [...nodes.values()], edges };
+}
+
+function toNode(info: RegistrationInfo, index: number): GraphNode {
+  const { label, shape, color } = Object(info.meta.graph) as Record<string, unknown>;
+  const circuit = info.policy?.circuit ?? "closed";
+  const { fill, stroke } = palette[info.state];
+  return {
+    id: `n${index}`,
+    key: info.key,
+    label: printable(typeof label === "string" && label ? label : info.key),
+    caption: `${info.mode}, ${info.state}${circuit === "closed" ? "" : `, circuit ${circuit}`}`,
+    state: info.state,
+    shape: shapes.find((known) => known === shape) ?? "box",
+    fill: typeof color === "string" && /^(#[\da-f]{6}|[a-z]+)$/i.test(color) ? color : fill,
+    stroke,
+  };
+}

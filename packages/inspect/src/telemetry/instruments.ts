@@ -1,0 +1,99 @@
+import type { Container, ContainerEvent, RegistrationInfo } from "@switchgear/core";
+import { Counter, Gauge, Histogram, Registry, type RegistryContentType } from "prom-client";
+import { checkHealth } from "../analysis/health-round.js";
+
+export type Instruments = ReturnType<typeof createInstruments>;
+
+/** The Prometheus metrics of one container, starting from the builds in `earlier`. */
+export function createInstruments(
+  container: Container,
+  earlier: readonly RegistrationInfo[],
+  options: {
+    registry?: Registry<RegistryContentType> | undefined;
+    healthTimeoutMs?: number | undefined;
+  },
+) {
+  const registry: Registry<RegistryContentType> = options.registry ?? new Registry();
+  const names: string[] = [];
+  const define = (suffix: string, help: string, labelNames = ["key"]) => {
+    const name = `switchgear_${suffix}`;
+    names.push(name);
+    return { name, help, labelNames, registers: [registry] };
+  };
+
+  new Counter({
+    ...define("builds_total", "Successful builds."),
+    // Read from the container's own count, so that a build on every request costs no event.
+    collect() {
+      this.reset();
+      for (const { key, builds } of container.registrations()) {
+        if (builds > 0) this.inc({ key }, builds);
+      }
+    },
+  });
+  const failures = new Counter(
+    define("build_failures_total", "Builds that failed, after retries."),
+  );
+  const retries = new Counter(define("retries_total", "Failed attempts that were tried again."));
+  const duration = new Histogram({
+    ...define("build_duration_seconds", "Time that successful builds of lazy and eager keys took."),
+    buckets: [0.001, 0.01, 0.1, 0.5, 1, 5, 30],
+  });
+  new Gauge({
+    ...define("circuit_state", "1 for the state that a key's circuit is in.", ["key", "state"]),
+    collect() {
+      this.reset();
+      for (const { key, policy } of container.registrations()) {
+        for (const state of policy ? ["closed", "open", "half-open"] : []) {
+          this.set({ key, state }, Number(policy?.circuit === state));
+        }
+      }
+    },
+  });
+  new Gauge({
+    ...define("health_status", "1 for the container's health.", ["status"]),
+    async collect() {
+      const report = await checkHealth(container, options.healthTimeoutMs);
+      for (const status of ["up", "degraded", "down"]) {
+        this.set({ status }, Number(report.status === status));
+      }
+    },
+  });
+  new Gauge({
+    ...define("component_up", "1 if a key is up, 0 if it is down. Absent while it is idle."),
+    async collect() {
+      const { components } = await checkHealth(container, options.healthTimeoutMs);
+      this.reset();
+      for (const { key, status } of components) {
+        if (status !== "idle") this.set({ key }, Number(status === "up"));
+      }
+    },
+  });
+
+  for (const { key, buildMs } of earlier) {
+    if (buildMs !== null) duration.observe({ key }, buildMs / 1000);
+  }
+
+  // A key that only a scope has would leave a series behind that nothing ever removes.
+  const isOwn = (key: string) => container.keyNamed(key) !== undefined;
+
+  return {
+    registry,
+    record(event: ContainerEvent): void {
+      if (!("key" in event)) return;
+      const { key } = event;
+      if (event.type === "unregister") {
+        for (const metric of [failures, retries, duration]) metric.remove({ key });
+      } else if (event.type === "build:success" && isOwn(key)) {
+        duration.observe({ key }, event.durationMs / 1000);
+      } else if (event.type === "build:failure" && isOwn(key)) {
+        failures.inc({ key });
+      } else if (event.type === "retry" && isOwn(key)) {
+        retries.inc({ key });
+      }
+    },
+    remove(): void {
+      for (const name of names) registry.removeSingleMetric(name);
+    },
+  };
+}
