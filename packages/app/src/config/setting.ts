@@ -1,0 +1,127 @@
+import { UnreadableError } from "./problem.js";
+
+/** Configuration as a tree in which each part remembers where it was set. */
+export type Setting = Section | List | Value;
+
+interface Located {
+  /** For messages: a file and line, a variable, or `defaults`. */
+  readonly source: string;
+}
+
+export interface Section extends Located {
+  readonly kind: "section";
+  readonly entries: Map<string, Setting>;
+}
+
+interface List extends Located {
+  readonly kind: "list";
+  readonly items: readonly Setting[];
+}
+
+export interface Value extends Located {
+  readonly kind: "value";
+  /** `undefined` for a variable whose type nothing has shown yet. */
+  readonly value: unknown;
+  /** A variable's text, which a schema may want as another type than `value` has. */
+  readonly text?: string;
+}
+
+/** The settings of one source. */
+export interface Layer {
+  readonly settings: Section;
+  /** The absolute path of the file, if the source is one. */
+  readonly file: string | undefined;
+  /** Whether it holds variables, from the environment or a `.env` file. */
+  readonly variables: boolean;
+}
+
+export const MAX_DEPTH = 100;
+
+export const emptySection = (source: string): Section => ({
+  kind: "section",
+  source,
+  entries: new Map(),
+});
+
+export const tooDeep = (source: string) =>
+  new UnreadableError(source, `Nested more than ${MAX_DEPTH} levels deep.`);
+
+/** Adds an entry to a section that is being read, refusing a name that is unsafe or taken. */
+export function addEntry(section: Section, name: string, setting: Setting, source: string): void {
+  if (name === "__proto__") throw new UnreadableError(source, `"__proto__" cannot name a setting.`);
+  const first = section.entries.get(name);
+  if (first) {
+    const message = `Duplicate key ${JSON.stringify(name)}, first set at ${first.source}. Keep one.`;
+    throw new UnreadableError(source, message);
+  }
+  section.entries.set(name, setting);
+}
+
+/** Plain objects become sections and arrays lists. Anything else is kept as it is. */
+export function fromPlain(value: unknown, source: string, depth = 1): Setting {
+  if (!Array.isArray(value) && !isPlainObject(value)) return { kind: "value", source, value };
+  if (depth > MAX_DEPTH) throw tooDeep(source);
+  if (Array.isArray(value)) {
+    return { kind: "list", source, items: value.map((item) => fromPlain(item, source, depth + 1)) };
+  }
+  const section = emptySection(source);
+  for (const [name, entry] of Object.entries(value)) {
+    if (entry !== undefined) addEntry(section, name, fromPlain(entry, source, depth + 1), source);
+  }
+  return section;
+}
+
+/** A value as it was written, where nothing has shown its type. */
+export const valueOf = (leaf: Value): unknown => leaf.value ?? leaf.text ?? leaf.value;
+
+/** A fresh copy as plain data. */
+export function toPlain(setting: Setting, read = valueOf): unknown {
+  if (setting.kind === "value") return read(setting);
+  if (setting.kind === "list") return setting.items.map((item) => toPlain(item, read));
+  return Object.fromEntries([...setting.entries].map(([name, it]) => [name, toPlain(it, read)]));
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Sections merge; anything else replaces what is beneath it. Neither argument is changed. */
+export function merge(lower: Section, upper: Section): Section {
+  const entries = new Map(lower.entries);
+  for (const [name, over] of upper.entries) {
+    const under = entries.get(name);
+    const both = under?.kind === "section" && over.kind === "section";
+    entries.set(name, both ? merge(under, over) : over);
+  }
+  return { ...upper, entries };
+}
+
+/** Whether a setting is absent, or a YAML key with nothing after it. */
+export const isBlank = (setting: Setting | undefined): boolean =>
+  setting === undefined || (setting.kind === "value" && setting.value === null);
+
+export function settingAt(root: Setting | undefined, path: readonly string[]): Setting | undefined {
+  let setting = root;
+  for (const name of path) {
+    if (setting?.kind === "section") setting = setting.entries.get(name);
+    else if (setting?.kind === "list") setting = setting.items[Number(name)];
+    else return undefined;
+  }
+  return setting;
+}
+
+/** The setting at `path` or, where the path leads into a value, that value. */
+export function settingAround(root: Setting, path: readonly string[]): Setting | undefined {
+  let setting: Setting | undefined = root;
+  for (const name of path) if (setting?.kind !== "value") setting = settingAt(setting, [name]);
+  return setting;
+}
+
+/** Every value at or below a setting, with the name of the entry that holds it. */
+export function* leaves(setting: Setting | undefined, name = ""): Generator<[string, Value]> {
+  if (setting?.kind === "value") yield [name, setting];
+  else if (setting?.kind === "list") for (const item of setting.items) yield* leaves(item, name);
+  else if (setting) for (const [inner, entry] of setting.entries) yield* leaves(entry, inner);
+}

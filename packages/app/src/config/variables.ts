@@ -1,0 +1,111 @@
+import { checkOptions, SwitchgearError } from "@switchgear/core";
+import type { Problem } from "./problem.js";
+import { readingLike } from "./readings.js";
+import {
+  emptySection,
+  MAX_DEPTH,
+  settingAt,
+  type Section,
+  type Setting,
+  type Value,
+} from "./setting.js";
+
+/** Which variables, in the environment and in `.env` files, are settings. */
+export interface EnvOptions {
+  /** With the default, `APP`, `APP_DATABASE__POOL_SIZE` sets `database.poolSize`. `false`: none. */
+  prefix?: string | false | undefined;
+  /** Other variables, each with its setting: `{ DATABASE_URL: "database.url" }`. */
+  names?: Readonly<Record<string, string>> | undefined;
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly text: string;
+  readonly source: string;
+}
+
+/** Turns variables into settings. */
+export class VariableMapping {
+  readonly #prefix: string | undefined;
+  readonly #names: ReadonlyMap<string, string>;
+
+  constructor(options: EnvOptions = {}) {
+    checkOptions("env", options, ["prefix", "names"]);
+    const { prefix = "APP", names = {} } = options;
+    if (prefix !== false && (typeof prefix !== "string" || !/[^_]/.test(prefix))) {
+      throw new SwitchgearError("INVALID_ARGUMENT", `env.prefix must be a name, or false.`);
+    }
+    this.#prefix = prefix === false ? undefined : prefix.replace(/_?$/, "_");
+    this.#names = new Map(Object.entries(names));
+    for (const [name, path] of this.#names) {
+      if (typeof path === "string" && isUsable(path.split("."))) continue;
+      const message = `env.names must map ${name} to a setting, such as "database.url".`;
+      throw new SwitchgearError("INVALID_ARGUMENT", message);
+    }
+  }
+
+  /** Whether a variable is one of ours. An environment holds many that are not. */
+  takes(name: string): boolean {
+    return this.#names.has(name) || (this.#prefix !== undefined && name.startsWith(this.#prefix));
+  }
+
+  /** The settings that `variables` make, spelt and typed like those in `lower` they override. */
+  toSettings(variables: readonly Variable[], lower: Section, problems: Problem[]): Section {
+    const settings = emptySection("environment");
+    // Compose and Helm turn an unset variable into an empty one.
+    const ours = variables.filter(({ name, text }) => text !== "" && this.takes(name));
+    // A prefixed variable was meant for this service, so it comes last and wins.
+    ours.sort((a, b) => Number(this.#names.has(b.name)) - Number(this.#names.has(a.name)));
+    for (const { name, text, source } of ours) {
+      const path = this.#names.get(name)?.split(".") ?? this.#pathOf(name, lower);
+      const value = readingLike(text, settingAt(lower, path));
+      const leaf: Value = { kind: "value", source, text, value };
+      const message = misfit(path, lower) ?? place(settings, path, leaf);
+      if (message) problems.push({ source, path, message });
+    }
+    return settings;
+  }
+
+  #pathOf(variable: string, lower: Section): string[] {
+    let section: Setting | undefined = lower;
+    const parts = variable.slice(this.#prefix?.length).split("__");
+    return parts.map((part) => {
+      const known = section?.kind === "section" ? [...section.entries.keys()] : [];
+      const name = known.find((name) => letters(name) === letters(part)) ?? camelCase(part);
+      section = settingAt(section, [name]);
+      return name;
+    });
+  }
+}
+
+const letters = (name: string) => name.toLowerCase().replace(/[-_.]/g, "");
+
+const camelCase = (part: string) =>
+  /[a-z]/.test(part) && /[A-Z]/.test(part)
+    ? part.replace(/^./, (first) => first.toLowerCase())
+    : part.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+
+const isUsable = (path: readonly string[]) =>
+  path.length <= MAX_DEPTH && path.every((name) => name !== "" && name !== "__proto__");
+
+function misfit(path: readonly string[], lower: Section): string | undefined {
+  if (!isUsable(path)) return "Not a setting's name. Put two underscores between its parts.";
+  const intoList = path.some((_, end) => settingAt(lower, path.slice(0, end))?.kind === "list");
+  return intoList ? `A list is replaced whole: set it as JSON, such as ["a","b"].` : undefined;
+}
+
+/** Puts `leaf` at `path`, or says why it cannot go there. */
+function place(root: Section, path: readonly string[], leaf: Value): string | undefined {
+  let section = root;
+  for (const [index, name] of path.entries()) {
+    const last = index === path.length - 1;
+    const taken = section.entries.get(name);
+    if (taken && (taken.kind === "section") === last) {
+      return `Conflicts with ${taken.source}: a setting is a value or a section, not both.`;
+    }
+    const next = last ? leaf : (taken ?? emptySection(leaf.source));
+    section.entries.set(name, next);
+    if (next.kind === "section") section = next;
+  }
+  return undefined;
+}
