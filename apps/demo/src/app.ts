@@ -1,0 +1,66 @@
+import { defineApp } from "@switchgear/app";
+import type { Module } from "@switchgear/core";
+import { loggerModule } from "@switchgear/infra";
+import { resilient, supervise } from "@switchgear/resilience";
+import { api } from "./api/api.js";
+import type { Role } from "./config/roles.js";
+import { configSchema, type Config } from "./config/schema.js";
+import { sections } from "./config/sections.js";
+import { keys } from "./contracts/keys.js";
+import { http } from "./http/http.js";
+import { notifier } from "./notifier/notifier.js";
+import { database } from "./platform/database.js";
+import { messaging } from "./platform/messaging.js";
+import { standardOutput } from "./platform/terminal-log.js";
+import { worker } from "./worker/worker.js";
+
+export interface DemoOptions {
+  roles: readonly Role[];
+  configFile?: string | undefined;
+  /** Where an embedded database keeps its data. Default: in memory. */
+  databaseFolder?: string | undefined;
+  /** Guards the introspection endpoint if the configuration has no token. */
+  fallbackToken: string;
+}
+
+/** One process of the demo, for `runApp` or `createApp`. */
+export function demoApp(options: DemoOptions) {
+  const { roles, configFile, fallbackToken } = options;
+  return defineApp({
+    files: configFile ? [configFile] : [],
+    env: {
+      prefix: "DEMO",
+      names: {
+        DATABASE_URL: "database.url",
+        BROKER_URL: "messaging.url",
+        REDIS_URL: "redis.url",
+        PORT: "http.port",
+        SWITCHGEAR_TOKEN: "inspect.token",
+      },
+    },
+    schema: configSchema(roles),
+    sections,
+    modules: (config) => modulesOf(config, options),
+    logger: keys.logger,
+    reload: { watch: true },
+    close: (config) => config.close,
+    beforeStart(container, config) {
+      const { host, port } = config.http;
+      const ports = port !== undefined ? [port] : roles.includes("api") ? [3000, 0] : [0];
+      const token = config.inspect.token ?? fallbackToken;
+      container.load(http(container, { name: roles.join("+"), host, ports, token }));
+      supervise(container, config.supervisor);
+    },
+  });
+}
+
+function modulesOf(config: Config, { roles, databaseFolder }: DemoOptions): Module[] {
+  const policy = resilient(config.policy);
+  const broker = messaging(policy);
+  const services = { api: [api(policy)], worker: [broker, worker], notifier: [broker, notifier] };
+  return [
+    loggerModule({ settings: sections.logger, destination: standardOutput }),
+    database(policy, databaseFolder),
+    ...roles.flatMap((role) => services[role]),
+  ];
+}

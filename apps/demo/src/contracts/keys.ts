@@ -1,0 +1,15 @@
+import { key, tag } from "@switchgear/core";
+import { standardKeys, type Database } from "@switchgear/infra";
+import type { FastifyInstance } from "fastify";
+import type { Tables } from "./tables.js";
+
+/** The keys that every service can depend on. */
+export const keys = {
+  ...standardKeys<{ database: Database<Tables>; http_server: FastifyInstance }>(),
+  /** The database, once its migrations have run. */
+  tables: key<Database<Tables>>("tables"),
+};
+
+/** Adds a service's routes to its process's HTTP server. */
+export type AddRoutes = (server: FastifyInstance) => void;
+export const Routes = tag<AddRoutes>("routes");

@@ -1,0 +1,8 @@
+import type { Route } from "@switchgear/infra";
+import { z } from "zod";
+
+/** The event that the API writes, the worker relays and the notifier consumes. */
+export const UserCreated = z.object({ id: z.uuid(), name: z.string() });
+export type UserCreated = z.infer<typeof UserCreated>;
+
+export const welcomeRoute = { topic: "user.created", queue: "welcome" } satisfies Route;
