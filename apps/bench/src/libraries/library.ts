@@ -1,0 +1,42 @@
+import type { Service } from "../service.js";
+
+/**
+ * How a program is written for one library. Every method returns JavaScript source.
+ *
+ * Programs are written out, not wired in a loop, because closures made in a loop share their type
+ * feedback: every factory would be one megamorphic function, which no real program has.
+ */
+export interface Library {
+  /** What `--library` selects, and the row's title. */
+  readonly name: string;
+  readonly role: "ours" | "peer" | "floor" | "aside";
+  /** The package whose version is reported. */
+  readonly package?: string;
+  /** How it is used, for the reader of the tables. */
+  readonly usage: string;
+  readonly generatesCode?: boolean;
+  /** It cannot run a case that has a synchronous factory. */
+  readonly asynchronousOnly?: boolean;
+  /** It awaits asynchronous dependencies itself. Otherwise factories get promises, and await them. */
+  readonly awaitsDependencies?: boolean;
+  readonly imports: string;
+  /** The service's key. Default: its name, as a string. */
+  key?(service: Service, index: number): string;
+  /** How a factory fetches a dependency from its one parameter, `from`. Default: as parameters. */
+  pull?(dependency: Service): string;
+  /** Statements that run once for each service, after its factory is declared. */
+  declare?(service: Service): string;
+  /** Statements that declare `container`. Each service comes after its dependencies. */
+  wire(services: readonly Service[]): string;
+  get(from: string, key: string): string;
+  /** Replaces `get` where the service is known when the program is written. */
+  make?(service: Service): string;
+  /** A promise of an asynchronous service. Default: `get`, which gives the factory's promise. */
+  resolve?(key: string): string;
+  /** A promise that everything is up. Default: all the services, resolved at once. */
+  start?(): string;
+  /** Statements that declare `scope`. */
+  openScope(scoped: readonly Service[]): string;
+  /** A promise. */
+  readonly closeScope: string;
+}

@@ -1,0 +1,82 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { canRun, program } from "./cases/program.js";
+import type { Finding, RunProbe } from "./probes/probes.js";
+import * as tables from "./report/tables.js";
+import { select, type Selection, usage } from "./selection.js";
+
+const here = (path: string) => new URL(path, import.meta.url);
+
+/** Runs a module under this same Node, and gives what it reported. A failed check rejects. */
+async function measure<T>(path: string, args: string[], { quick }: Selection): Promise<T> {
+  if (process.stderr.isTTY) process.stderr.write(`${path} ${args.join(" ")}\x1b[K\r`);
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ["--expose-gc", fileURLToPath(here(path)), ...args, ...(quick ? ["--quick"] : [])],
+    { env: { ...process.env, NODE_ENV: "production" }, timeout: 120_000 },
+  );
+  if (process.stderr.isTTY) process.stderr.write("\x1b[K");
+  return JSON.parse(stdout) as T;
+}
+
+async function timeCases(selection: Selection): Promise<tables.Timing[]> {
+  mkdirSync(here("programs"), { recursive: true });
+  const timings = [];
+  for (const benchmark of selection.cases) {
+    const entries = selection.libraries
+      .filter((library) => canRun(library, benchmark))
+      .map((library) => {
+        const path = `programs/${benchmark.name}.${library.name}.js`;
+        writeFileSync(here(path), program(library, benchmark));
+        return { benchmark, library, path, rounds: [] as number[] };
+      });
+    // The libraries take turns, so that a slow spell of the machine does not fall on one of them.
+    const rounds = benchmark.criticalPathMs === undefined ? selection.rounds : 1;
+    for (let round = 0; round < rounds; round++) {
+      for (const entry of entries) entry.rounds.push(await measure(entry.path, [], selection));
+    }
+    timings.push(...entries);
+  }
+  return timings;
+}
+
+async function runProbes(selection: Selection): Promise<Finding[]> {
+  const run: RunProbe = (file, ...args) => measure(`probes/${file}.probe.js`, args, selection);
+  const findings = [];
+  for (const probe of selection.probes) {
+    findings.push(...(await probe.measure(run, selection.rounds)));
+  }
+  return findings;
+}
+
+async function bench(selection: Selection): Promise<string> {
+  const hardware = tables.hardware();
+  const timings = await timeCases(selection);
+  const findings = await runProbes(selection);
+  if (timings.length + findings.length === 0) {
+    throw new Error("None of those libraries runs any of those cases.");
+  }
+  if (selection.quick) {
+    return `Every result is right: ${timings.length} programs and ${selection.probes.length} probes.`;
+  }
+  const sections = [
+    hardware,
+    tables.ratiosTable(timings),
+    tables.timesTable(timings, selection.cases, selection.libraries),
+    timings.length > 0 && tables.usageList(selection.libraries, here("../node_modules/")),
+    tables.findingsTable(findings),
+  ];
+  return sections.filter(Boolean).join("\n\n");
+}
+
+let selection: Selection | undefined;
+try {
+  selection = select(process.argv.slice(2));
+  console.log(selection.help ? usage : await bench(selection));
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  if (!selection) console.error(`\n${usage}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,87 @@
+import { median } from "../median.js";
+import { bytes, duration, milliseconds, whole } from "../report/units.js";
+
+/** Runs one `*.probe.ts` in a new process, and gives the figures that it reported. */
+export type RunProbe = <Name extends string>(
+  file: string,
+  ...args: string[]
+) => Promise<Record<Name, number>>;
+
+export type Finding = [what: string, figure: string, aim: string];
+
+/** A measurement of Switchgear alone. */
+export interface Probe {
+  /** What `--case` selects. */
+  readonly name: string;
+  measure(run: RunProbe, rounds: number): Promise<Finding[]>;
+}
+
+/** The heap must not grow with the number of times that something has been done. */
+const flatHeap = (name: string): Probe => ({
+  name,
+  async measure(run) {
+    const growth = await run<"count" | "bytes">(name);
+    return [[`heap growth over ${whole(growth.count)} ${name}`, bytes(growth.bytes), "flat"]];
+  },
+});
+
+export const probes: readonly Probe[] = [
+  {
+    name: "registrations",
+    async measure(run) {
+      const findings: Finding[] = [];
+      for (const size of ["1000", "10000", "100000"]) {
+        const found = await run<"count" | "buildMs" | "closeMs" | "bytes">("registrations", size);
+        const scaled = (total: number, unit: (value: number) => string) =>
+          `${unit(total)} (${unit(total / found.count)} each)`;
+        const what = `${whole(found.count)} registrations`;
+        findings.push(
+          [`${what}: register, validate, build`, scaled(found.buildMs, milliseconds), "linear"],
+          [`${what}: close`, scaled(found.closeMs, milliseconds), "linear"],
+          [`${what}: heap`, scaled(found.bytes, bytes), "linear"],
+        );
+      }
+      return findings;
+    },
+  },
+  flatHeap("scopes"),
+  flatHeap("refreshes"),
+  {
+    name: "idle",
+    async measure(run) {
+      const { cpuMsPerSecond } = await run<"cpuMsPerSecond">("idle");
+      const figure = `${milliseconds(cpuMsPerSecond)} a second`;
+      return [["idle CPU, 1,000 built components under policies", figure, "none to speak of"]];
+    },
+  },
+  {
+    name: "await",
+    async measure(run, rounds) {
+      const times = { unused: [] as number[], started: [] as number[] };
+      for (let round = 0; round < rounds; round++) {
+        for (const state of ["unused", "started"] as const) {
+          times[state].push((await run<"nanoseconds">("await", state)).nanoseconds);
+        }
+      }
+      const [unused, started] = [median(times.unused), median(times.started)];
+      const figure = `${duration(started)}, against ${duration(unused)} with no container`;
+      return [["an unrelated `await` after start-up", figure, "unchanged"]];
+    },
+  },
+  {
+    name: "size",
+    async measure(run) {
+      const size = await run<"minifiedBytes" | "gzippedBytes">("size");
+      const figure = `${bytes(size.gzippedBytes)} (${bytes(size.minifiedBytes)} before gzip)`;
+      return [["all of core, minified and gzipped", figure, "12 kB"]];
+    },
+  },
+  {
+    name: "import",
+    async measure(run, rounds) {
+      const times: number[] = [];
+      while (times.length < 3 * rounds) times.push((await run<"importMs">("import")).importMs);
+      return [["importing core in a new process", milliseconds(median(times)), ""]];
+    },
+  },
+];

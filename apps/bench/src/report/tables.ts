@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import os from "node:os";
+import type { Case, Target } from "../cases/cases.js";
+import type { Library } from "../libraries/library.js";
+import { median } from "../median.js";
+import type { Finding } from "../probes/probes.js";
+import { duration } from "./units.js";
+
+/** One case on one library: the nanoseconds that each round's process reported. */
+export interface Timing {
+  readonly benchmark: Case;
+  readonly library: Library;
+  readonly rounds: number[];
+}
+
+function table(head: string[], rows: string[][]): string {
+  if (rows.length === 0) return "";
+  const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at]!.length)));
+  const line = (row: string[]) =>
+    `| ${row.map((cell, at) => cell.padEnd(widths[at]!)).join(" | ")} |`;
+  return [head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+}
+
+export function hardware(): string {
+  const cpu = os.cpus()[0]?.model.trim() ?? "an unknown processor";
+  const memory = `${Math.round(os.totalmem() / 2 ** 30)} GiB`;
+  const load = os.loadavg()[0]!.toFixed(1);
+  return `Node ${process.versions.node} on ${os.type()} ${os.arch()}; ${cpu}, ${os.availableParallelism()} cores, ${memory}; load average ${load} at the start.`;
+}
+
+export function timesTable(timings: Timing[], cases: Case[], libraries: Library[]): string {
+  if (timings.length === 0) return "";
+  const cell = (library: Library, benchmark: Case) => {
+    const timing = timings.find((each) => each.library === library && each.benchmark === benchmark);
+    if (!timing) return "n/a";
+    const time = median(timing.rounds);
+    const spread = (Math.max(...timing.rounds) - Math.min(...timing.rounds)) / 2 / time;
+    return duration(time) + (timing.rounds.length > 1 ? ` ±${Math.round(spread * 100)}%` : "");
+  };
+  return table(
+    ["Library", ...cases.map(({ name }) => name)],
+    libraries.map((library) => [library.name, ...cases.map((each) => cell(library, each))]),
+  );
+}
+
+/** What a target compares us with, among the libraries that ran. */
+function yardstick(timings: Timing[], benchmark: Case, { against }: Target) {
+  if (against === "critical path") return { name: against, time: benchmark.criticalPathMs! * 1e6 };
+  return timings
+    .filter((timing) => timing.benchmark === benchmark && timing.library.role === "peer")
+    .filter(({ library }) => against === "fastest peer" || !library.generatesCode)
+    .map(({ library, rounds }) => ({ name: `${against}: ${library.name}`, time: median(rounds) }))
+    .sort((a, b) => a.time - b.time)[0];
+}
+
+export function ratiosTable(timings: Timing[]): string {
+  const ours = timings.filter(({ library }) => library.role === "ours");
+  const rows = ours.flatMap(({ benchmark, library, rounds }) =>
+    benchmark.targets.flatMap((target) => {
+      const other = yardstick(timings, benchmark, target);
+      if (!other) return [];
+      const ratio = median(rounds) / other.time;
+      const { atMost } = target;
+      return [
+        [
+          `${benchmark.name}: ${benchmark.title}`,
+          `${library.name}, ${duration(median(rounds))}`,
+          `${other.name}, ${duration(other.time)}`,
+          ratio.toFixed(2),
+          atMost === undefined ? "" : `≤ ${atMost}, ${ratio <= atMost ? "met" : "**missed**"}`,
+        ],
+      ];
+    }),
+  );
+  return table(["Case", "Ours", "Against", "Ratio", "Target"], rows);
+}
+
+export function findingsTable(findings: Finding[]): string {
+  return table(["Switchgear alone", "Measured", "Aim"], findings);
+}
+
+/** `modules` is the folder that the libraries are installed in. */
+export function usageList(libraries: Library[], modules: URL): string {
+  const version = (name: string) => {
+    const manifest = readFileSync(new URL(`${name}/package.json`, modules), "utf8");
+    return ` (${name} ${(JSON.parse(manifest) as { version: string }).version})`;
+  };
+  return libraries
+    .map((each) => `- ${each.name}${each.package ? version(each.package) : ""}: ${each.usage}.`)
+    .join("\n");
+}

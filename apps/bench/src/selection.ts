@@ -1,0 +1,58 @@
+import { parseArgs } from "node:util";
+import { cases } from "./cases/cases.js";
+import { byHand } from "./libraries/by-hand.js";
+import { peers } from "./libraries/peers.js";
+import {
+  switchgear,
+  switchgearWithListener,
+  switchgearWithPolicy,
+} from "./libraries/switchgear.js";
+import { probes } from "./probes/probes.js";
+
+const libraries = [switchgear, switchgearWithPolicy, switchgearWithListener, ...peers, byHand];
+const names = (all: readonly { name: string }[]) => all.map(({ name }) => name).join(", ");
+
+export const usage = `Usage: bench [--case a,b] [--library a,b] [--rounds n] [--quick]
+
+  --case     beside other libraries: ${names(cases)}
+             Switchgear alone: ${names(probes)}
+  --library  ${names(libraries)}
+             A name also selects its variants: awilix is both of its modes.
+  --rounds   processes for each case and library (default 3)
+  --quick    run everything briefly, check the results, and print no times`;
+
+function pick<T extends { name: string }>(option: string, all: readonly T[], given?: string[]) {
+  const wanted = given?.flatMap((each) => each.split(","));
+  const matches = ({ name }: T, word: string) => name === word || name.startsWith(`${word}-`);
+  const unknown = wanted?.find((word) => !all.some((each) => matches(each, word)));
+  if (unknown !== undefined) throw new Error(`There is no ${option} "${unknown}".`);
+  return all.filter((each) => wanted?.some((word) => matches(each, word)) ?? true);
+}
+
+/** What the command line asks for. Throws if it makes no sense. */
+export function select(args: string[]) {
+  const { values } = parseArgs({
+    args: args.filter((arg) => arg !== "--"),
+    options: {
+      case: { type: "string", multiple: true },
+      library: { type: "string", multiple: true },
+      rounds: { type: "string", default: "3" },
+      quick: { type: "boolean", default: false },
+      help: { type: "boolean", short: "h", default: false },
+    },
+  });
+  if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error("--rounds takes a whole number from 1.");
+
+  const chosen = pick("case", [...cases, ...probes], values.case);
+  const chosenLibraries = pick("library", libraries, values.library);
+  return {
+    cases: cases.filter((each) => chosen.includes(each)),
+    probes: probes.filter((each) => chosen.includes(each) && chosenLibraries.includes(switchgear)),
+    libraries: chosenLibraries,
+    rounds: values.quick ? 1 : Number(values.rounds),
+    quick: values.quick,
+    help: values.help,
+  };
+}
+
+export type Selection = ReturnType<typeof select>;

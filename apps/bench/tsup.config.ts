@@ -1,0 +1,10 @@
+import { defineConfig } from "tsup";
+import { base } from "../../tsup.base.js";
+
+export default defineConfig({
+  ...base,
+  dts: false,
+  entry: ["src/main.ts", "src/harness/index.ts", "src/probes/*.probe.ts"],
+  // The packages' own builds are what is measured, never a copy of their sources.
+  external: [/^@switchgear\//],
+});
