@@ -1,0 +1,13 @@
+import { configDefaults, defineProject, mergeConfig } from "vitest/config";
+import { base } from "../vitest.base.js";
+
+export default mergeConfig(
+  base,
+  defineProject({
+    // The outage and packaging suites take minutes, and have scripts and configurations of their own.
+    test: {
+      name: "cross-package",
+      exclude: [...configDefaults.exclude, "outages/**", "packaging/**"],
+    },
+  }),
+);
