@@ -1,0 +1,24 @@
+import { base } from "../vitest.base.js";
+
+const project = (name, test) => ({
+  resolve: base.resolve,
+  test: {
+    name,
+    testTimeout: base.test.testTimeout,
+    include: [`packages/${name}/src/**/*.test.ts`],
+    ...test,
+  },
+});
+
+export default {
+  test: {
+    projects: [
+      // These take seconds, and would run again for nearly every mutant.
+      project("core", {
+        include: ["packages/core/src/**/*.test.ts", "packages/core/test/plans.property.test.ts"],
+        exclude: ["**/limits.test.ts", "**/long-chain.test.ts"],
+      }),
+      project("resilience", { setupFiles: "packages/resilience/test/fake-time.ts" }),
+    ],
+  },
+};
