@@ -48,9 +48,10 @@ export class Attempt implements Context {
     const { build, registration } = instance;
     const keeper = build?.keeper;
     this.traced = attempt === 0 || (keeper !== undefined && keeper.registration.mode !== "scoped");
-    // Following is too dear for every request, but a key on a cycle never gets past its first build.
-    this.followed = this.traced || registration.builds === 0;
     this.outerScope = this.traced ? undefined : ambientScope();
+    // Turning the storage on is too dear for every request, but `runInScope` has it on already, and
+    // a key on a cycle seldom gets past its first build.
+    this.followed = this.traced || this.outerScope !== undefined || registration.builds === 0;
     this.linksBefore = instance.links;
     this.missingBefore = instance.missing?.length ?? 0;
     if (instance.exclusive) this.#consumer = build?.parent?.registration.name;

@@ -83,6 +83,18 @@ describe("a cycle", () => {
     expect((await rejectionOf(borrowing)).code).toBe("CYCLE");
   });
 
+  it("is seen under runInScope when it first forms in a later request", async () => {
+    let loops = false;
+    const container = createContainer()
+      .registerScoped("a", () => idle().then(() => loops && container.resolve("b")))
+      .registerScoped("b", styles.deps("a"));
+    const serve = () => container.runInScope(() => container.resolve("a"));
+    expect(await serve()).toBe(false);
+
+    loops = true;
+    expect(await rejectionOf(serve())).toMatchObject({ code: "CYCLE", path: [..."aba"] });
+  });
+
   it("is seen across two containers", async () => {
     const first = createContainer().registerLazy("a", () => idle().then(() => second.resolve("b")));
     const second = createContainer().registerLazy("b", () => idle().then(() => first.resolve("a")));
