@@ -206,12 +206,15 @@ describe("ref()", () => {
     },
   );
 
-  it("must name a registered key when it is a dependency", () => {
-    const container = createContainer().registerLazy("api", holding(ref("db")));
-    expect(thrownBy(() => container.get("api"))).toMatchObject({
-      code: "NOT_REGISTERED",
-      path: ["api", "db"],
+  it("may be a dependency before its key is registered, but does not validate until then", () => {
+    const container = createContainer().registerEager("api", {
+      deps: [ref("db")],
+      create: (db) => db,
     });
+    expect(thrownBy(() => container.validate()).errors).toMatchObject([
+      { code: "NOT_REGISTERED", path: ["api", "db"] },
+    ]);
+    expect(container.registerSingleton("db", 1).get("api").get()).toBe(1);
   });
 
   it("can be taken from the container before the key is registered", () => {

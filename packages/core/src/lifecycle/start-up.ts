@@ -9,6 +9,7 @@ import { lineage } from "../model/scope.js";
 import { findBuilt } from "../registry/lookup.js";
 import { following } from "../resolution/ambient.js";
 import { Attempt } from "../resolution/attempt.js";
+import { join } from "../resolution/cycles.js";
 import { allOf, andThen, ignore, isThenable } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 import { awaitStep, hookOf } from "./hooks.js";
@@ -25,11 +26,19 @@ export function unstartedUnder(instance: Instance): Instance[] {
 
 /**
  * Starts the instances and their dependencies, each as soon as its own are up. `wanted` is asked
- * just before each hook, since whoever asked may have given up by then.
+ * just before each hook, since whoever asked may have given up by then. `waiter` is the build that
+ * needs them started, which one of their hooks may in turn be waiting for.
  */
-export function startUp(instances: readonly Instance[], wanted: () => boolean): Later {
+export function startUp(
+  instances: readonly Instance[],
+  wanted: () => boolean,
+  waiter?: Instance,
+): Later {
   const starts = new Map<Instance, Later>();
   for (const instance of inOrder(instances, unstartedUnder)) {
+    if (waiter !== undefined && instance !== waiter && hookOf(instance, "start")) {
+      join(instance, activityOf(instance), waiter);
+    }
     const turn = allOf(unstartedUnder(instance).map((dependency) => starts.get(dependency)));
     const started = andThen(turn, () => start(instance, wanted));
     // If a later hook throws, nobody else is left to observe this one.
@@ -37,6 +46,10 @@ export function startUp(instances: readonly Instance[], wanted: () => boolean): 
     starts.set(instance, started);
   }
   return allOf(instances.map((instance) => starts.get(instance)));
+}
+
+function activityOf(instance: Instance): Activity {
+  return (instance.activity ??= { started: false });
 }
 
 function start(instance: Instance, wanted: () => boolean): Later {
@@ -49,7 +62,7 @@ function start(instance: Instance, wanted: () => boolean): Later {
   // A request that drains may still ask for it, but what closing has stopped stays stopped.
   if (instance.activity !== undefined && instance.scope.phase !== "open")
     return instance.activity.starting;
-  const activity = (instance.activity ??= { started: false });
+  const activity = activityOf(instance);
   const { registration } = instance;
   // Two instances of a key may want the same port or queue, so the old one stops first.
   const previous =
@@ -65,9 +78,11 @@ function start(instance: Instance, wanted: () => boolean): Later {
 function callStartHook(instance: Instance, activity: Activity): Later {
   const { signal } = (activity.controller = new AbortController());
   const frame = new Attempt(instance, 0);
+  activity.inStartHook = true;
   const end = () => {
     frame.end("over");
-    activity.starting = activity.controller = undefined;
+    activity.inStartHook = false;
+    activity.starting = activity.controller = activity.joiners = undefined;
   };
   const succeeded = (): undefined => {
     end();

@@ -49,6 +49,10 @@ export interface Activity {
   started: boolean;
   /** Gives `start`, and later `run`, its signal. */
   controller?: AbortController;
+  /** Whether its `start` hook has been called and has not ended. */
+  inStartHook?: boolean;
+  /** The builds that wait for it to start. */
+  joiners?: Instance[] | undefined;
   starting?: Later;
   running?: Later;
   stopping?: Later;

@@ -105,5 +105,5 @@ function startIfLive(instance: Instance, which: (instance: Instance) => Instance
   const { scope, build } = instance;
   const wanted = () => instance.life === "live" && isLive(scope);
   if (!scope.family.hasHooks || build?.stage || !wanted()) return undefined;
-  return startUp(which(instance), wanted);
+  return startUp(which(instance), wanted, instance);
 }

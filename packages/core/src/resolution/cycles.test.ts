@@ -1,6 +1,6 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { gate, idle, isPending, rejectionOf, thrownBy } from "../../test/outcomes.js";
-import { all, createContainer, tag } from "../index.js";
+import { all, createContainer, defineModule, ref, tag } from "../index.js";
 
 const styles = {
   deps: (next) => ({ deps: [next], create: () => 1 }),
@@ -34,7 +34,7 @@ describe("a cycle", () => {
   it("can be one key long, and says how to break it", () => {
     const container = createContainer({ captureSites: false }).registerLazy("a", styles.deps("a"));
     expect(thrownBy(() => container.get("a")).message).toBe(
-      'Cannot build "a": it depends on itself. Break the cycle with ref(), or move the shared part out.\n  path: a → a',
+      'Cannot build "a": it depends on itself. Move the shared part out, or take one side by ref() and use that only after the constructor and the start hook.\n  path: a → a',
     );
   });
 
@@ -129,3 +129,59 @@ describe("a cycle", () => {
     expect(await Promise.all([container.resolve("a"), b])).toEqual(["a", "a"]);
   });
 });
+
+describe.each(["before", "by"])("the start hook of a key that is built %s start()", (when) => {
+  function wired(start, handler = styles.deps("bus")) {
+    const wire = (registry) =>
+      registry
+        .registerLazy("handler", handler)
+        .registerEager("bus", { deps: [ref("handler")], create: (held) => held, start });
+    return when === "before"
+      ? wire(createContainer())
+      : createContainer({ modules: [defineModule("m", wire)] });
+  }
+  const cycle = { code: "CYCLE", path: ["bus", "handler", "bus"] };
+
+  it.each([
+    ["gets", (handler) => handler.get()],
+    ["awaits", (handler) => handler.resolve()],
+    ["later awaits", (handler) => idle().then(() => handler.resolve())],
+  ])("is on a cycle if it %s its own dependent", async (_, hook) => {
+    const start = vi.fn(hook);
+    expect((await rejectionOf(wired(start).start())).errors).toMatchObject([cycle]);
+    expect(start).toHaveBeenCalledOnce();
+  });
+
+  it("is on a cycle if it awaits a key that comes after it", async () => {
+    const container = wired((handler) => handler.resolve(), styles.after("bus"));
+    expect((await rejectionOf(container.start())).errors).toMatchObject([cycle]);
+  });
+
+  it("is on a cycle if it joins a build that already waits for it", async () => {
+    const container = wired((handler) => idle().then(() => handler.resolve()));
+    const starting = rejectionOf(container.start());
+    await container.tryResolve("handler");
+    expect((await starting).errors).toMatchObject([{ code: "CYCLE" }]);
+  });
+
+  it("may ask for its own dependent if it returns without waiting", async () => {
+    let asked;
+    await wired((handler) => void (asked = handler.resolve())).start();
+    expect(await asked).toBe(1);
+  });
+});
+
+it.each(["resolve", "use"])(
+  "lets a synchronous constructor call %s on a ref back",
+  async (call) => {
+    let asked;
+    const container = createContainer()
+      .registerLazy("a", {
+        deps: [ref("b")],
+        create: (b) => void (asked = call === "use" ? b.use((value) => value) : b.resolve()),
+      })
+      .registerLazy("b", styles.deps("a"));
+    container.get("a");
+    expect(await asked).toBe(1);
+  },
+);

@@ -1,28 +1,32 @@
 import { SwitchgearError } from "../errors/switchgear-error.js";
-import type { Build, Instance } from "../model/instance.js";
+import type { Activity, Build, Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
 
 /** `path` runs from the key that is asked for again to the one that asks. */
 export function cycleError(path: readonly string[]): SwitchgearError {
-  const message = "it depends on itself. Break the cycle with ref(), or move the shared part out.";
+  const message =
+    "it depends on itself. Move the shared part out, or take one side by ref() and use that " +
+    "only after the constructor and the start hook.";
   return new SwitchgearError("CYCLE", message, { path });
 }
 
 /**
- * Records that `waiter` waits for the build of `target`, unless `target` already waits for it. The
- * search follows every waiter, not the call stack, so it sees cycles that two callers entered from
- * different ends.
+ * Records that `waiter` waits for the build or the start of `target`, unless `target` already waits
+ * for it. The search follows every waiter, not the call stack, so it sees cycles that two callers
+ * entered from different ends.
  */
-export function join(target: Instance, build: Build, waiter: Instance): void {
+export function join(target: Instance, awaited: Build | Activity, waiter: Instance): void {
   const waitsFor = new Map<Instance, Instance | undefined>([[waiter, undefined]]);
   for (const [instance] of waitsFor) {
     if (instance === target) throw cycleError(namesAlong(target, (step) => waitsFor.get(step)));
-    for (const next of [instance.build?.parent, ...(instance.build?.joiners ?? [])]) {
-      if (next?.build !== undefined && !waitsFor.has(next)) waitsFor.set(next, instance);
+    const { build, activity } = instance;
+    for (const next of [build?.parent, ...((build ?? activity)?.joiners ?? [])]) {
+      const waiting = next?.build !== undefined || next?.activity?.inStartHook;
+      if (waiting && !waitsFor.has(next)) waitsFor.set(next, instance);
     }
   }
-  (build.joiners ??= []).push(waiter);
+  (awaited.joiners ??= []).push(waiter);
 }
 
 /** Undoes {@link join}, for a waiter that has given up. */

@@ -75,9 +75,11 @@ export function fail(instance: Instance, thrown: unknown): SwitchgearError {
 function located(instance: Instance, thrown: unknown): SwitchgearError {
   const { registration } = instance;
   if (thrown instanceof SwitchgearError) {
-    // A start hook's error and a pool's already begin with this key.
+    // A start hook's error and a pool's already begin with this key. So does a key's request for
+    // itself, whose path has yet to come round.
     const loan = instance.proxy && !registration.shared;
-    const named = thrown.path[0] === registration.name && (loan || thrown.code !== "CYCLE");
+    const askedForItself = !loan && thrown.code === "CYCLE" && thrown.path.length === 1;
+    const named = thrown.path[0] === registration.name && !askedForItself;
     return named ? thrown : seenFrom(registration, thrown);
   }
   return seenFrom(registration, constructionFailed(thrown));

@@ -35,7 +35,6 @@ function supplyForm(form: Form, scope: Scope, asker: Holder): Supply {
       return supplyForm({ kind: "each", needs }, scope, asker);
     }
     case "ref":
-      findOrThrow(scope, form.id);
       scope.family.hasOrdering = true;
       return constant(scope.family.operations.ref(scope, form.id));
   }
