@@ -104,12 +104,18 @@ describe("health()", () => {
       .registerPooled("conn", { ...part("conn"), health: note("check") })
       .registerScoped("own", { create: () => ({ health: () => false }), lifecycle: true });
     await container.use("conn", () => container.use("conn", () => 1));
-    container.createScope().get("own");
-    expect((await container.health()).components.map(({ status }) => status)).toEqual([
-      "up",
-      "down",
-    ]);
+    const scope = container.createScope();
+    scope.get("own");
+    expect((await scope.health()).components.map(({ status }) => status)).toEqual(["up", "down"]);
     expect(take("check").sort()).toEqual(["check conn1", "check conn2"]);
+  });
+
+  it("leaves the instances of a scope to that scope's own report", async () => {
+    const root = createContainer().registerScoped("unit", { create: () => 1, health: () => false });
+    const scope = root.createScope();
+    scope.get("unit");
+    expect(await root.health()).toMatchObject({ status: "up", components: [{ status: "idle" }] });
+    expect((await scope.health()).status).toBe("down");
   });
 
   it("is ended by close(), and is down afterwards", async () => {

@@ -1,9 +1,10 @@
 import { describeError } from "../errors/error-info.js";
 import { emit } from "../introspection/emit.js";
 import type { ComponentHealth, HealthReport } from "../introspection/reports.js";
+import { instancesHolding } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
-import { holdersSeenFrom, isLive, scopeTimer } from "../model/scope.js";
+import { isLive, lineage, scopeTimer } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { visible } from "../registry/lookup.js";
 import { outside } from "../resolution/ambient.js";
@@ -36,9 +37,12 @@ async function examine(
   timeoutMs: number,
 ): Promise<ComponentHealth> {
   const { name: key, critical, shared, trouble } = registration;
+  // Not those of the scopes under it: one request's trouble says nothing about the service.
+  const isOurs = (one: Instance) =>
+    one.registration === registration && lineage(scope).includes(one.scope);
   const candidates = shared
     ? [registration.base ?? registration.instance]
-    : holdersSeenFrom(scope, registration).filter((one) => one.registration === registration);
+    : instancesHolding(registration).filter(isOurs);
   const built = candidates.filter((one): one is Instance => one?.life === "live" && one.ready);
   if (shared && trouble?.failing) {
     const { code, message, key: atFault } = trouble.lastError;

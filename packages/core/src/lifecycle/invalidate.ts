@@ -2,9 +2,10 @@ import { describeError } from "../errors/error-info.js";
 import type { ErrorInfo } from "../errors/error-info.js";
 import type { RetireReason } from "../introspection/events.js";
 import type { Id } from "../keys/key.js";
+import { instancesHolding } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
-import { holdersSeenFrom, isLive, scopeTimer } from "../model/scope.js";
+import { isLive, lineage, scopeTimer } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { find, findTargetOrThrow } from "../registry/lookup.js";
 import { outside } from "../resolution/ambient.js";
@@ -24,7 +25,9 @@ const HANDOVER_MS = 1000;
 export function instancesSeenFrom(scope: Scope, registration: Registration): Instance[] {
   // What plans have built is not among a registration's instances until they are dropped.
   scope.family.planner?.drop();
-  return holdersSeenFrom(scope, registration);
+  return instancesHolding(registration).filter(
+    (instance) => registration.shared || lineage(instance.scope).includes(scope),
+  );
 }
 
 export function invalidate(scope: Scope, id: Id, reason: unknown): Later {

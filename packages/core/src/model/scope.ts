@@ -142,13 +142,6 @@ export function instancesUnder(scope: Scope): Instance[] {
     : subtree(scope).flatMap(instancesHolding);
 }
 
-/** A registration's holders that `scope` can reach, or that live under it. */
-export function holdersSeenFrom(scope: Scope, registration: Registration): Instance[] {
-  return instancesHolding(registration).filter(
-    (instance) => registration.shared || lineage(instance.scope).includes(scope),
-  );
-}
-
 export function isLive(scope: Scope): boolean {
   return scope.live || (scope.parent !== undefined && isLive(scope.parent));
 }
