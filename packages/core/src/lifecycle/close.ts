@@ -27,7 +27,8 @@ const DONE = /* @__PURE__ */ Promise.resolve();
 
 export function close(scope: Scope, options?: CloseOptions, reopening?: Reopening): Promise<void> {
   if (scope.state === "closed") return DONE;
-  if (scope.state === "closing") return (scope.closed ??= deferred()).promise;
+  // What is closing it may be a reset, which opens it again.
+  if (scope.state === "closing") return endOfClosing(scope).finally(() => close(scope, options));
   if (options === undefined && isBare(scope)) return closeBare(scope);
   const starting = scope.state === "starting";
   setState(scope, "closing");
@@ -42,6 +43,11 @@ export function close(scope: Scope, options?: CloseOptions, reopening?: Reopenin
     ? new Promise((done) => setTimeout(done, delayMs)).then(shutDown)
     : shutDown();
   return work === undefined ? finish(scope, reopening) : work.then(() => finish(scope, reopening));
+}
+
+/** Settles as the close or reset in progress does. */
+export function endOfClosing(scope: Scope): Promise<void> {
+  return (scope.closed ??= deferred()).promise;
 }
 
 /** Whether it is a child with nothing to stop, dispose or tell, as many a request's scope is. */

@@ -90,6 +90,34 @@ describe("reset()", () => {
     expect([container.state, container.get("b")]).toEqual(["idle", 1]);
   });
 
+  it("brings back a singleton that a close disposed, and never disposes it again", async () => {
+    const { container, take } = await used();
+    await container.close();
+    await container.reset({ keepRegistrations: true });
+    expect(container.get("config")).toEqual({ id: "config" });
+    await container.close();
+    expect(take("dispose")).toEqual(["dispose db1", "dispose config"]);
+  });
+
+  it.each([
+    ["reset close", "closed"],
+    ["close reset", "idle"],
+    ["close reset close", "closed"],
+    ["close close reset", "idle"],
+  ])("takes its turn: %s, all at once, leaves it %s", async (calls, state) => {
+    const container = createContainer().registerEager("db", { create: () => 1, dispose: idle });
+    await Promise.all(calls.split(" ").map((call) => container[call]()));
+    expect(container.state).toBe(state);
+  });
+
+  it.each([() => undefined, idle])("ends a run(), which leaves it open", async (dispose) => {
+    const container = createContainer().registerEager("db", { create: () => 1, dispose });
+    const running = container.run();
+    await idle();
+    await Promise.all([container.reset(), running]);
+    expect(container.state).toBe("idle");
+  });
+
   it("opens a closed scope as a child again, but not under a closed parent", async () => {
     const { part, take } = journal();
     const root = createContainer().registerScoped("unit", part("unit"));

@@ -5,17 +5,16 @@ import { link } from "../model/link.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
 import { seed } from "../registry/register.js";
-import { ignore } from "../timing/later.js";
-import { close } from "./close.js";
+import { disown } from "./belongings.js";
+import { close, endOfClosing } from "./close.js";
 import type { ResetOptions } from "./options.js";
 
 /** Closes the container and opens it again, synchronously if its disposers are. */
 export function reset(scope: Scope, options: ResetOptions = {}): Promise<void> {
   const { keepRegistrations = false, timeoutMs = 3000 } = options;
   if (scope.state === "closing") {
-    return close(scope)
-      .catch(ignore)
-      .then(() => reset(scope, options));
+    const again = () => reset(scope, options);
+    return endOfClosing(scope).then(again, again);
   }
   const spares = (instance: Instance) => {
     const { base, overriding, owner } = instance.registration;
@@ -49,6 +48,6 @@ function renewRegistrations({ catalog }: Scope): void {
     real.builds = real.builtFrom = real.builtAt = 0;
     real.trouble = real.discovered = undefined;
     // After a close, its value has been disposed; it is all that the key has, so it comes back.
-    if (real.base?.life === "gone") seed(real);
+    if (real.base?.life === "gone") disown(seed(real));
   }
 }

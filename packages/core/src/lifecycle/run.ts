@@ -8,7 +8,7 @@ import type { Scope } from "../model/scope.js";
 import { find } from "../registry/lookup.js";
 import { outside } from "../resolution/ambient.js";
 import { deferred } from "../timing/later.js";
-import { close } from "./close.js";
+import { close, endOfClosing } from "./close.js";
 import { hookOf, reportFailure } from "./hooks.js";
 import type { RunOptions } from "./options.js";
 import { start } from "./start.js";
@@ -21,6 +21,11 @@ export async function run(scope: Scope, options: RunOptions = {}): Promise<void>
   running.add(scope);
   const { closeTimeoutMs: timeoutMs, ...startOptions } = options;
   let failure: { error: unknown } | undefined;
+  // A reset ends the run too, and the container that it opens again must stay open.
+  let closing: Promise<void> | undefined;
+  const forget = onStopping(scope, () => {
+    if (scope.state === "closing") closing = endOfClosing(scope);
+  });
   try {
     await start(scope, startOptions);
     await runHooks(scope, options.signal);
@@ -30,8 +35,9 @@ export async function run(scope: Scope, options: RunOptions = {}): Promise<void>
     const told = starting && (options.signal?.aborted === true || error.code === "CLOSED");
     if (!told) failure = { error };
   }
+  forget();
   try {
-    await close(scope, { timeoutMs });
+    await (closing ?? close(scope, { timeoutMs }));
   } catch (error) {
     failure ??= { error };
   }

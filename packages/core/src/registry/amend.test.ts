@@ -123,6 +123,24 @@ describe("decorate()", () => {
     expect([scope.get("a"), other.get("a")]).toEqual(["a12", "a1"]);
   });
 
+  it("refuses an alias that comes after its decorator", () => {
+    const container = createContainer().registerSingleton("a", "a").decorate("b", suffix("!"));
+    expect(thrownBy(() => container.registerAlias("b", "a")).message).toBe(
+      '"b" has a decorator, which would never wrap an alias. Decorate its target.',
+    );
+    expect(container.has("b")).toBe(false);
+  });
+
+  it("is named as a suspect when a build throws", () => {
+    const wrap = () => JSON.parse("");
+    const container = createContainer()
+      .registerLazy("a", () => 1)
+      .decorate("a", { wrap });
+    expect(thrownBy(() => container.get("a")).message).toContain(
+      "constructor or a decorator threw",
+    );
+  });
+
   it("refuses an alias, and a parent's component, which it could never wrap", () => {
     const root = createContainer()
       .registerLazy("a", () => 1)

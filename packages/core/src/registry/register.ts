@@ -2,6 +2,7 @@ import { invalid } from "../errors/arguments.js";
 import { closedError } from "../errors/refusals.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { emit } from "../introspection/emit.js";
+import { nameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
 import { own } from "../lifecycle/belongings.js";
 import { rebuild, replace } from "../lifecycle/invalidate.js";
@@ -34,12 +35,13 @@ export function newRegistration(scope: Scope, id: Id, recipe: Recipe, overriding
 }
 
 /** Gives a singleton the instance that owns its value. */
-export function seed(registration: Registration): void {
+export function seed(registration: Registration): Instance {
   const { owner, recipe } = registration;
   const base = (registration.base = new Instance(registration, owner));
   base.ready = true;
   own(base, (base.value = recipe.create()));
   if (decorationsOf(owner, registration).length === 0) registration.instance = base;
+  return base;
 }
 
 export function register(scope: Scope, id: Id, recipe: Recipe): void {
@@ -49,6 +51,10 @@ export function register(scope: Scope, id: Id, recipe: Recipe): void {
   let previous = catalog.registrations.get(id);
   for (; previous?.overriding; previous = previous.beneath) cover = previous;
   if (previous !== undefined && recipe.options.replace !== true) throw duplicate(previous);
+  if (recipe.mode === "alias" && catalog.decorations?.has(id)) {
+    const problem = `"${nameOf(id)}" has a decorator, which would never wrap an alias.`;
+    throw invalid(`${problem} Decorate its target.`);
+  }
 
   const registration = newRegistration(scope, id, recipe);
   if (cover === undefined) catalog.put(registration, previous);

@@ -82,11 +82,13 @@ function located(instance: Instance, thrown: unknown): SwitchgearError {
     const named = thrown.path[0] === registration.name && !askedForItself;
     return named ? thrown : seenFrom(registration, thrown);
   }
-  return seenFrom(registration, constructionFailed(thrown));
+  const decorated = (instance.build?.decorations.length ?? 0) > 0;
+  return seenFrom(registration, constructionFailed(thrown, decorated));
 }
 
-export function constructionFailed(cause: unknown): SwitchgearError {
-  const message = `its constructor threw: ${describeError(cause).message}`;
+export function constructionFailed(cause: unknown, decorated = false): SwitchgearError {
+  const suspect = decorated ? "its constructor or a decorator" : "its constructor";
+  const message = `${suspect} threw: ${describeError(cause).message}`;
   return new SwitchgearError("CONSTRUCTION_FAILED", message, { cause });
 }
 
