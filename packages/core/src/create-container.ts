@@ -28,7 +28,7 @@ import type { Operations } from "./model/scope.js";
 import { hotGet, hotResolve } from "./plans/hot-path.js";
 import { decorate, setTag } from "./registry/amend.js";
 import { fork } from "./registry/fork.js";
-import { find, findBuilt, findOrThrow } from "./registry/lookup.js";
+import { find, findOrThrow } from "./registry/lookup.js";
 import { load } from "./registry/modules.js";
 import { override } from "./registry/override.js";
 import { checkPolicy, recipeOf } from "./registry/recipe.js";
@@ -38,6 +38,7 @@ import type { Boundary } from "./registry/site.js";
 import type { Injectable, Mode, WaitOptions } from "./registry/spec.js";
 import { ambientScope, following, holdStorage, releaseStorage } from "./resolution/ambient.js";
 import { inject, invoke, make } from "./resolution/injection.js";
+import { peek } from "./resolution/placement.js";
 import {
   acquire,
   get,
@@ -154,7 +155,7 @@ class Front {
     return tryResolve(this.#scope, needOf(dependency), options);
   }
   peek(key: unknown) {
-    const instance = findBuilt(this.#scope, idOf(key));
+    const instance = peek(this.#scope, idOf(key));
     return this.#scope.phase === "closed" ? undefined : instance?.value;
   }
   has(key: unknown) {

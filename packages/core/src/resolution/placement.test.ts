@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { journal } from "../../test/journal.js";
 import { gate, idle, rejectionOf, throwing, thrownBy } from "../../test/outcomes.js";
-import { createContainer, ref } from "../index.js";
+import { all, createContainer, ref } from "../index.js";
 
 const passing = (dependency) => ({ deps: [dependency], create: (value) => value });
 
@@ -271,4 +271,17 @@ describe("runInScope()", () => {
     expect((await rejectionOf(root.runInScope(() => root.get("unit")))).code).toBe("CLOSE_FAILED");
     expect(dispose).toHaveBeenCalledTimes(2);
   });
+});
+
+it("shows what runInScope has built or been given to peek and to all(…, { built })", async () => {
+  const root = createContainer()
+    .registerScoped("unit", () => "unit")
+    .registerScoped("user", { supplied: true });
+  const seen = () => [root.peek("unit"), root.peek("user"), root.get(all("unit", { built: true }))];
+  await root.runInScope(async (scope) => {
+    expect(seen()).toEqual([undefined, undefined, []]);
+    await scope.registerSingleton("user", "ann").resolve("unit");
+    expect(seen()).toEqual(["unit", "ann", ["unit"]]);
+  });
+  expect(seen()).toEqual([undefined, undefined, []]);
 });

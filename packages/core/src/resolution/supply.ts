@@ -5,11 +5,12 @@ import type { Holder, Supply } from "../model/instance.js";
 import { link } from "../model/link.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
-import { aliasTarget, find, findBuilt, findOrThrow, members } from "../registry/lookup.js";
+import { aliasTarget, find, findOrThrow, members } from "../registry/lookup.js";
 import { runBuild } from "./build.js";
 import { constant, Group, Guarded, rethrowThrough, rethrowUnlessForgivable } from "./composites.js";
 import { cycleError } from "./cycles.js";
 import { locate } from "./locate.js";
+import { peek } from "./placement.js";
 import { borrow } from "./pool.js";
 
 /**
@@ -31,7 +32,7 @@ function supplyForm(form: Form, scope: Scope, asker: Holder): Supply {
       return new Group(form.needs.map((need) => supply(need, scope, asker)));
     case "all": {
       const ids = members(scope, form.id, form.tagged).map(({ id }) => id);
-      const needs = form.built ? ids.filter((id) => findBuilt(scope, id)) : ids;
+      const needs = form.built ? ids.filter((id) => peek(scope, id, asker)) : ids;
       return supplyForm({ kind: "each", needs }, scope, asker);
     }
     case "ref":
