@@ -10,6 +10,7 @@ import {
   throwing,
   thrownBy,
 } from "../../test/outcomes.js";
+import { simplePolicy } from "../../test/simple-policy.js";
 import { createContainer, defineModule, key, tag } from "../index.js";
 
 /** In a module, so that nothing is built before start(). */
@@ -318,6 +319,17 @@ describe("a start that fails", () => {
     ]);
     expect(take()).toEqual(["build db1", "start db1", "stop db1", "dispose db1"]);
     expect(vi.getTimerCount()).toBe(0);
+  });
+
+  it("by timing out during retries says what the attempts ran into", async () => {
+    const advance = fakeTime();
+    const create = vi.fn(hang).mockRejectedValueOnce(new Error("access denied"));
+    const container = wired((registry) =>
+      registry.registerEager("db", { create, policy: simplePolicy() }),
+    );
+    const starting = rejectionOf(container.start({ timeoutMs: 5000 }));
+    await advance(20_000);
+    expect((await starting).message).toContain('The last error of "db": access denied');
   });
 
   it("stops a component whose start hook succeeds after it was given up", async () => {

@@ -125,7 +125,12 @@ function tooSlow(scope: Scope, pending: Set<Registration>, timeoutMs: number): S
   const names = Array.from(keys, ({ name }) => name);
   const list = names.map((name) => `"${name}"`).join(", ");
   const message = `After ${timeoutMs} ms these were still pending: ${list}. Check them, or allow more time.`;
-  return new SwitchgearError("TIMEOUT", message, { key: names[0] });
+  const reasons = working.map(({ registration: { name, trouble }, build }) =>
+    build?.controller && trouble
+      ? ` The last error of "${name}": ${trouble.lastError.message}`
+      : "",
+  );
+  return new SwitchgearError("TIMEOUT", message + reasons.join(""), { key: names[0] });
 }
 
 async function undo(scope: Scope, before: Set<Instance>, active: Set<Instance>, timeoutMs: number) {
