@@ -1,6 +1,7 @@
 import { nameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
-import { instancesHolding } from "../model/instance.js";
+import { instancesHolding, ownedBy } from "../model/instance.js";
+import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
 import { scopedIn } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
@@ -30,6 +31,7 @@ function describe(registration: Registration, scope: Scope): RegistrationInfo {
   ];
   const required = new Set(names("required"));
   const state = stateOf(findTarget(scope, registration.id) ?? registration, scope);
+  const parts = instance?.ready ? inOrder([instance], ownedBy) : [];
   const timed = builds > 0 && registration.shared;
   const policy = policyOf(registration);
   return {
@@ -42,7 +44,7 @@ function describe(registration: Registration, scope: Scope): RegistrationInfo {
     dependencies: names("required", "optional", "built"),
     dependents: [],
     optional: names("optional", "built").filter((name) => !required.has(name)),
-    missing: [...new Set(instance?.ready ? instance.missing?.map(shown) : [])],
+    missing: [...new Set(parts.flatMap(({ missing = [] }) => missing.map(shown)))],
     refs: names("ref"),
     after: names("after"),
     tags: [...registration.tags],

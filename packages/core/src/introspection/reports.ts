@@ -24,7 +24,7 @@ export interface RegistrationInfo {
   dependents: string[];
   /** Those of `dependencies` that it can be built without. */
   optional: string[];
-  /** The optional dependencies that the current instance was built without. */
+  /** The optional dependencies that the current instance, or a transient of its own, went without. */
   missing: string[];
   /** The keys it holds a `ref` to. */
   refs: string[];

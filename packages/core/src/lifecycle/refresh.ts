@@ -2,7 +2,7 @@ import { describeError } from "../errors/error-info.js";
 import { closedError, retiredMeanwhile } from "../errors/refusals.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import type { Id } from "../keys/key.js";
-import { Build, Caller, dependenciesOf, Instance, instancesHolding } from "../model/instance.js";
+import { Build, Caller, Instance, instancesHolding, ownedBy } from "../model/instance.js";
 import type { Stage } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
@@ -182,8 +182,4 @@ class Refresh implements Stage {
       replace(sparingValue(instance.registration, [instance]), "invalidate", describeError(error)),
     );
   }
-}
-
-function ownedBy(owner: Instance): Instance[] {
-  return dependenciesOf(owner).filter(({ exclusive }) => exclusive);
 }

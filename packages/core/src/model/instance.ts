@@ -167,6 +167,11 @@ export function dependenciesOf(holder: Holder): Instance[] {
   return dependencies;
 }
 
+/** The transients that were built for it. */
+export function ownedBy(owner: Instance): Instance[] {
+  return dependenciesOf(owner).filter(({ exclusive }) => exclusive);
+}
+
 /** An instance's dependents, or the instances of a scope or registration. */
 export function instancesHolding(target: Held<Holder>): Instance[] {
   return holdersOf(target).filter((holder) => holder instanceof Instance);

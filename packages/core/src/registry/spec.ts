@@ -88,7 +88,7 @@ export interface PoolSpec<
   Deps extends readonly Dependency[] = readonly [],
   Made = T,
 > extends Spec<T, Deps, Made> {
-  /** The most instances that exist at once. Default 10. */
+  /** The most instances at once, besides one that a refresh tries out. Default 10. */
   max?: number | undefined;
   /** Runs when an instance comes back. If it fails, the instance is disposed, not lent again. */
   reset?: ((instance: NoInfer<T> & Made) => unknown) | undefined;

@@ -44,8 +44,22 @@ export function attempt(build: PolicyBuild, timeoutMs: number | false): Promise<
     if (timeoutMs !== false) allow(timeoutMs, 0);
     build.attempt(controller.signal).then(
       () => end({ kind: "built" }),
-      (error: unknown) =>
-        end({ kind: error instanceof SwitchgearError ? "inconclusive" : "failed", error }),
+      (error: unknown) => end({ kind: isOwnFailure(error) ? "failed" : "inconclusive", error }),
     );
   });
+}
+
+/** A constructor that wraps the container's error has still not failed on its own account. */
+function isOwnFailure(error: unknown): boolean {
+  try {
+    // A set's iterator also visits what is added on the way, and each cause only once.
+    const chain = new Set([error]);
+    for (const next of chain) {
+      if (next instanceof SwitchgearError) return false;
+      chain.add((next as { cause?: unknown } | null | undefined)?.cause);
+    }
+  } catch {
+    // It threw something that cannot be read, which is no error of the container's.
+  }
+  return true;
 }

@@ -166,6 +166,22 @@ describe("a failure that is not the key's own", () => {
     expect(["db", "users", "api"].map(failures)).toEqual([3, 0, 0]);
   });
 
+  it("stays the dependency's when the constructor wraps it as a cause", async () => {
+    const connect = vi.fn(refuse);
+    const container = createContainer({ policy: resilient() })
+      .registerLazy("db", connect)
+      .registerLazy("users", ({ resolve }) =>
+        resolve("db").catch((cause) => Promise.reject(new Error("no users", { cause }))),
+      );
+
+    const caller = watch(container.resolve("users"));
+    await advance(60_000);
+
+    expect(caller.error).toMatchObject({ cause: { message: "no users" } });
+    expect(connect).toHaveBeenCalledTimes(3);
+    expect(infoOf(container, "users").policy?.failures).toBe(0);
+  });
+
   it.each([
     ["NOT_REGISTERED", ({ resolve }) => resolve("nothing")],
     ["CYCLE", ({ resolve }) => resolve("db")],

@@ -131,6 +131,39 @@ describe("a component built without an optional dependency", () => {
     expect(create).toHaveBeenCalledTimes(2);
   });
 
+  it.each([
+    ["a transient of its own went without", "client", optional("cache")],
+    ["it went without a transient that needs", optional("client"), "cache"],
+  ])("is refreshed once if %s what is back", async (_, client, cache) => {
+    const connect = refusing();
+    const passing = (dependency) => ({ deps: [dependency], create: (value) => value ?? "none" });
+    const container = createContainer()
+      .registerLazy("cache", connect)
+      .registerTransient("client", passing(cache))
+      .registerLazy("api", passing(client));
+    await container.resolve("api");
+    supervise(container, options);
+
+    await advance(500);
+    expect(infoOf(container, "api").builds).toBe(1);
+    connect.mockResolvedValue("cache");
+    await advance(1_000);
+
+    expect([container.get("api"), infoOf(container, "api").builds]).toEqual(["cache", 2]);
+  });
+
+  it("is left as it is if that is a transient whose own constructor fails", async () => {
+    const container = createContainer()
+      .registerTransient("client", refuse)
+      .registerLazy("api", { deps: [optional("client")], create: () => ({}) });
+    await container.resolve("api");
+    supervise(container, options);
+
+    await advance(1_000);
+
+    expect(infoOf(container, "api").builds).toBe(1);
+  });
+
   it("is refreshed when someone else has brought it back", async () => {
     const { connect, container } = await degraded();
     connect.mockResolvedValue("redis");

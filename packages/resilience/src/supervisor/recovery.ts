@@ -80,7 +80,12 @@ function isShared({ mode }: RegistrationInfo): boolean {
 /** The keys built without an optional dependency that is now back, less their own dependents. */
 function incomplete(graph: Graph): string[] {
   const isBack = (key: string) => {
-    const target = targetOf(graph, key);
+    let target = targetOf(graph, key);
+    // A transient is never tried unasked, so it counts as back when what failed it is.
+    if (target?.mode === "transient") {
+      if (target.state !== "failed") return true;
+      target = graph.get(target.lastError?.key ?? target.key);
+    }
     return target !== undefined && isShared(target) && target.initialized;
   };
   const keys = [...graph.values()]
