@@ -9,7 +9,7 @@ import {
   registerLazy,
   tag,
 } from "../index.js";
-import type { Container, Context, Ref } from "../index.js";
+import type { Container, Context, Key, Ref, Spec } from "../index.js";
 
 interface Db {
   query(sql: string): number;
@@ -56,6 +56,40 @@ container.registerPooled(Db, {
   reset: (db) => db.query(""),
 });
 container.decorate(Host, { deps: [Port], wrap: (host, port) => host.concat(port.toFixed()) });
+
+// A literal or a tuple in a result stays one, as the key's type wants.
+const Log = key<{ level: "info" | "debug" }>("log");
+const [Level, Range] = [key<"info" | "debug">("level"), key<[string, number]>("range")];
+container.registerLazy(Log, () => ({ level: "info" }));
+container.registerLazy(Log, async () => ({ level: await Promise.resolve("info" as const) }));
+container.registerLazy(Log, () => ({ level: "info", end: () => 1 }), { dispose: (it) => it.end() });
+container.registerLazy(Log, { create: () => Promise.resolve({ level: "info" }) });
+container.registerLazy(Log, { deps: [Port], create: (port) => ({ level: "info", port }) });
+container.registerPooled(Log, { create: () => ({ level: "debug" }), max: 1 });
+container.registerScoped(Log, () => ({ level: "info" }));
+container.decorate(Log, { wrap: () => ({ level: "debug" }) });
+container.registerTransient(Level, () => "info");
+registerLazy(Level, { deps: [Port], create: (port) => (port ? "info" : "debug") });
+container.registerLazy(Range, () => ["a", 1]);
+// Hooks still see its members as the key declares them, and an untyped key's are widened.
+const Job = key<{ open: boolean; timer?: number | undefined }>("job");
+container.registerLazy(Job, {
+  create: () => ({ open: true, timer: undefined }),
+  start: (job) => (job.timer = 1),
+  dispose: (job) => (job.open = false),
+});
+container.registerSingleton(Job, { open: true }, { dispose: (job) => (job.open = false) });
+container.registerLazy("counter", { create: () => ({ count: 0 }), start: (it) => it.count++ });
+// @ts-expect-error the literal is not one of the key's
+container.registerLazy(Log, () => ({ level: "loud" }));
+// @ts-expect-error nor in a spec
+container.registerLazy(Level, { deps: [Port], create: () => "loud" });
+
+// A team can wrap registration in generic functions of its own.
+export const registerFor = <T>(key: Key<T>, create: () => Promise<T>, spec: Spec<T>) =>
+  container.registerLazy(key, create).registerLazy(key, { create }).registerEager(key, spec);
+export const disposing = <T>(key: Key<T>, create: () => T, dispose: (value: T) => void) =>
+  container.registerLazy(key, { create, dispose }).registerSingleton(key, create(), { dispose });
 
 // Every form returns the container itself.
 expectTypeOf(

@@ -1,6 +1,7 @@
 import type { Dependency, KeyLike, Resolved, Tag } from "../keys/key.js";
 import type {
   BuildOptions,
+  Built,
   Decorator,
   Factory,
   Injectable,
@@ -16,8 +17,18 @@ export type Constructible<C> = C extends { deps: infer Deps extends readonly Dep
     : new (...args: Resolved<Deps>) => unknown
   : new () => unknown;
 
-/** The ways to register a key: a class alone, a class for a key, or a constructor or spec. */
+/** The ways to register a key: a constructor or spec, a class alone, or a class for a key. */
 export interface Register<Self> {
+  <T, Value extends T = T>(
+    key: KeyLike<T>,
+    create: Factory<T, readonly [], Value>,
+    options: BuildOptions<Built<T, Value>>,
+  ): Self;
+  <T, Value extends T = T, const Deps extends readonly Dependency[] = readonly []>(
+    key: KeyLike<T>,
+    spec: Spec<T, Deps, Value> | Factory<T, readonly [], Value>,
+  ): Self;
+  // The classes come last: the first overload to see a function settles its result type.
   <C extends Injectable<unknown>>(
     type: C & Constructible<C>,
     options?: BuildOptions<InstanceType<C>> & { create?: never; call?: never },
@@ -27,15 +38,6 @@ export interface Register<Self> {
     type: C & Constructible<C>,
     options?: BuildOptions<InstanceType<C>>,
   ): Self;
-  <T, Value extends T = T>(
-    key: KeyLike<T>,
-    create: Factory<Value>,
-    options: BuildOptions<NoInfer<T & Value>>,
-  ): Self;
-  <T, Value extends T = T, const Deps extends readonly Dependency[] = readonly []>(
-    key: KeyLike<T>,
-    spec: Spec<T, Deps, Value> | Factory<Value>,
-  ): Self;
 }
 
 /** The part of a container that a module sees. Every method but `has` returns it, for chaining. */
@@ -44,7 +46,7 @@ export interface Registry {
   registerSingleton<T, Value extends T = T>(
     key: KeyLike<T>,
     value: Value,
-    options?: RegistrationOptions<NoInfer<T & Value>>,
+    options?: RegistrationOptions<Built<T, Value>>,
   ): this;
   /** Registers a key that is built on first use and lives as long as the container. */
   readonly registerLazy: Register<this>;
@@ -64,11 +66,11 @@ export interface Registry {
    * Registers a key that is built once in each scope. `{ supplied: true }` instead declares a value
    * that each scope registers itself, and that is not disposed unless that registration says how.
    */
-  readonly registerScoped: ((key: KeyLike, spec: { supplied: true }) => this) & Register<this>;
+  readonly registerScoped: Register<this> & ((key: KeyLike, spec: { supplied: true }) => this);
   /** Registers a pool. `use`, `acquire` and scopes borrow from it. */
   registerPooled<T, Value extends T = T, const Deps extends readonly Dependency[] = readonly []>(
     key: KeyLike<T>,
-    spec: PoolSpec<T, Deps, Value> | Factory<Value>,
+    spec: PoolSpec<T, Deps, Value> | Factory<T, readonly [], Value>,
   ): this;
   /** Makes `key` stand for `target`. */
   registerAlias<T>(

@@ -71,15 +71,23 @@ export interface BuildOptions<T> extends RegistrationOptions<T> {
   policy?: Policy | false | undefined;
 }
 
+/**
+ * What hooks get: the key's type, with whatever the constructor adds to it. An object literal adds
+ * only new members, or `{ timer: undefined }` would have that type for ever.
+ */
+export type Built<T, Made> = NoInfer<
+  T & (Made extends Record<string, unknown> ? Omit<Made, keyof T> : Made)
+>;
+
 /** How to build a key, and what to do with its instances. Hooks see the type that `create` makes. */
 export interface Spec<
   T,
   Deps extends readonly Dependency[] = readonly [],
   Made = T,
-> extends BuildOptions<NoInfer<T> & Made> {
+> extends BuildOptions<Built<T, Made>> {
   /** What `create` receives, in order, before the context. */
   deps?: Deps | undefined;
-  create: (...args: [...Resolved<Deps>, Context]) => Made | PromiseLike<Made>;
+  create: Factory<T, Deps, Made>;
 }
 
 /** A {@link Spec} for a pool of instances, each lent to one user at a time. */
@@ -91,15 +99,22 @@ export interface PoolSpec<
   /** The most instances at once, besides one that a refresh tries out. Default 10. */
   max?: number | undefined;
   /** Runs when an instance comes back. If it fails, the instance is disposed, not lent again. */
-  reset?: ((instance: NoInfer<T> & Made) => unknown) | undefined;
+  reset?: ((instance: Built<T, Made>) => unknown) | undefined;
   /** The most callers that wait at once; one more gets `LIMIT_EXCEEDED`. Default 1,000. */
   maxWaiting?: number | undefined;
   /** How long a caller waits for a free instance before `TIMEOUT`. Default 30,000. */
   acquireTimeoutMs?: number | undefined;
 }
 
-/** A constructor that declares no dependencies. */
-export type Factory<T> = (context: Context) => T | PromiseLike<T>;
+/**
+ * A constructor, which gets the values of `Deps` and then the context. `Made` is what it returns,
+ * which may be more than `T`.
+ */
+export type Factory<T, Deps extends readonly Dependency[] = readonly [], Made = T> =
+  // Always true. It has the compiler work out `T` first, so that `{ level: "info" }` stays literal.
+  [T] extends [unknown]
+    ? (...args: [...Resolved<Deps>, Context]) => Made | PromiseLike<Made>
+    : never;
 
 /** A class that the container can construct. */
 export interface Injectable<T> {
@@ -113,5 +128,8 @@ export interface Injectable<T> {
 /** Wraps each instance of a key. A wrapper is not disposed: it cleans up with `context.defer`. */
 export interface Decorator<T, Deps extends readonly Dependency[] = readonly []> {
   deps?: Deps | undefined;
-  wrap: (value: T, ...args: [...Resolved<Deps>, Context]) => T | PromiseLike<T>;
+  // Conditional for the same reason as a `Factory`.
+  wrap: [T] extends [unknown]
+    ? (value: T, ...args: [...Resolved<Deps>, Context]) => T | PromiseLike<T>
+    : never;
 }
