@@ -111,6 +111,13 @@ describe("variables", () => {
     });
   });
 
+  it("keeps 007 as text even where it overrides a number, unless a schema wants one", async () => {
+    const options = { defaults: { pin: 1234 }, processEnv: { APP_PIN: "007" } };
+    expect(await loadConfig(options)).toEqual({ pin: "007" });
+    const schema = z.object({ pin: z.number() });
+    expect(await loadConfig({ ...options, schema })).toEqual({ pin: 7 });
+  });
+
   it.each([
     [{ APP_DB: "x", APP_DB__URL: "y" }, /APP_DB__URL.*Conflicts with APP_DB/],
     [{ APP_DB__URL: "y", APP_DB: "x" }, /APP_DB\).*Conflicts with APP_DB__URL/],
@@ -196,6 +203,37 @@ describe.each(Object.entries(schemas))("a %s schema", (_, schema) => {
   });
 });
 
+describe("a setting that only a variable and the schema name", () => {
+  const processEnv = { APP_POOL_SIZE: "5", APP_MAIL_SERVER__BASE_URL: "prod" };
+
+  it.each(
+    Object.entries({
+      "has a default in zod": z.object({
+        pool_size: z.number().default(10),
+        "mail-server": z.object({ baseURL: z.string().default("dev") }).prefault({}),
+      }),
+      "is required by a strict zod": z.strictObject({
+        pool_size: z.number(),
+        "mail-server": z.strictObject({ baseURL: z.string() }),
+      }),
+      "is required by valibot, or has a default there": v.object({
+        pool_size: v.optional(v.number(), 10),
+        "mail-server": v.object({ baseURL: v.string() }),
+      }),
+    }),
+  )("takes the schema's spelling when it %s", async (_, schema) => {
+    const config = await loadConfig({ schema, processEnv });
+    expect(config).toEqual({ pool_size: 5, "mail-server": { baseURL: "prod" } });
+  });
+
+  it("keeps its spelling for a schema that renames it on the way out", async () => {
+    const schema = z
+      .object({ poolSize: z.number().default(10) })
+      .transform(({ poolSize }) => ({ pool_size: poolSize * 2 }));
+    expect(await loadConfig({ schema, processEnv })).toEqual({ pool_size: 10 });
+  });
+});
+
 describe("a schema's own code", () => {
   const processEnv = { APP_DSN: "s3cret-dsn", APP_TOKEN: "t0k" };
 
@@ -212,6 +250,13 @@ describe("a schema's own code", () => {
     await expect(loadConfig({ schema, processEnv })).rejects.toThrow(
       "dsn (APP_DSN): *** rejects ***",
     );
+  });
+
+  it("cannot quote a piece of a secret that it fails to parse, or blame one source", async () => {
+    const schema = z.object({ login: z.string().transform((text) => JSON.parse(text)) });
+    const processEnv = { APP_LOGIN: `{ "user": "application", "word": 'hunter2', "port": 5432 }` };
+    const { errors } = await failure(loadConfig({ schema, processEnv }));
+    expect(errors).toMatchObject([{ message: "all settings: The schema threw: a SyntaxError" }]);
   });
 
   it("is reported when it throws", async () => {

@@ -25,6 +25,8 @@ export function readingsOf(text: string): unknown[] {
 
 /** The reading that has the type of the setting being overridden, if there is one. */
 export function readingLike(text: string, overridden: Setting | undefined): unknown {
+  // More likely a password or a code than a number, unless a schema says otherwise.
+  if (/^0\d/.test(text)) return text;
   return readingsOf(text).find((reading) =>
     Array.isArray(reading)
       ? overridden?.kind === "list"

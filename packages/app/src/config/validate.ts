@@ -1,23 +1,14 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { describeError, SwitchgearError } from "@switchgear/core";
+import { SwitchgearError } from "@switchgear/core";
 import type { Problem } from "./problem.js";
-import { losslessValue, readingsOf } from "./readings.js";
-import { leaves, settingAround, toPlain, valueOf, type Setting, type Value } from "./setting.js";
+import { losslessValue } from "./readings.js";
+import { leaves, settingAround, toPlain, type Setting } from "./setting.js";
+import { respell } from "./spelling.js";
+import { bestTrial, MAX_ISSUES, pathOf, trialOf, type Trial } from "./trial.js";
 import { withoutValues } from "./without-values.js";
 
-type Issue = StandardSchemaV1.Issue;
-type Chosen = ReadonlyMap<Value, unknown>;
-
-interface Trial {
-  readonly chosen: Chosen;
-  readonly value?: unknown;
-  readonly issues: readonly Issue[];
-}
-
-/** Bounds the search among the variables inside one union. */
-const MAX_COMBINATIONS = 256;
-/** Each issue costs a walk over the settings, and a long list can have one for every item. */
-const MAX_ISSUES = 100;
+/** Each round can show the schema's names one level further in. */
+const MAX_RESPELLINGS = 10;
 
 export function checkSchema(what: string, schema: StandardSchemaV1 | undefined): void {
   if (schema === undefined || typeof schema?.["~standard"]?.validate === "function") return;
@@ -25,12 +16,7 @@ export function checkSchema(what: string, schema: StandardSchemaV1 | undefined):
   throw new SwitchgearError("INVALID_ARGUMENT", message);
 }
 
-/**
- * Gives what `schema` makes of the setting at `path`, or adds to `problems`.
- *
- * A Standard Schema cannot be asked what type it expects, only whether it accepts a value. So where
- * it refuses a variable, the variable's other readings are tried.
- */
+/** Gives what `schema` makes of the setting at `path`, or adds to `problems`. */
 export async function validate(
   schema: StandardSchemaV1 | undefined,
   setting: Setting,
@@ -39,69 +25,31 @@ export async function validate(
 ): Promise<unknown> {
   if (!schema) return toPlain(setting, losslessValue);
 
-  const attempt = async (chosen: Chosen): Promise<Trial> => {
-    const input = toPlain(setting, (leaf) => chosen.get(leaf) ?? valueOf(leaf));
-    try {
-      const result = await schema["~standard"].validate(input);
-      return { chosen, ...result, issues: result.issues ?? [] };
-    } catch (error) {
-      return { chosen, issues: [{ message: `The schema threw: ${describeError(error).message}` }] };
-    }
-  };
-
-  let trial = await attempt(new Map());
-  const visited = new Set<Setting | undefined>([undefined]);
-  const subjectOf = (issue: Issue) => settingAround(setting, pathOf(issue));
-  for (;;) {
-    const issue = trial.issues.slice(0, MAX_ISSUES).find((issue) => !visited.has(subjectOf(issue)));
-    if (!issue) break;
-    visited.add(subjectOf(issue));
-    trial = await reread(trial, subjectOf(issue), pathOf(issue), attempt);
+  let trial = await bestTrial(schema, setting);
+  for (let round = 0; round < MAX_RESPELLINGS; round++) {
+    const respelt = await respelled(schema, setting, trial);
+    if (respelt === setting) break;
+    trial = await bestTrial(schema, (setting = respelt));
   }
 
   for (const issue of trial.issues.slice(0, MAX_ISSUES)) {
-    const subject = subjectOf(issue);
-    problems.push({
-      path: [...path, ...pathOf(issue)],
-      source: subject?.source,
-      message: withoutValues(issue, subject, setting),
-    });
+    const subject = settingAround(setting, pathOf(issue));
+    const at = [...path, ...pathOf(issue)];
+    // The whole configuration has no one source.
+    const source = at.length === 0 ? undefined : subject?.source;
+    problems.push({ path: at, source, message: withoutValues(issue, subject, setting) });
   }
   const rest = trial.issues.length - MAX_ISSUES;
   if (rest > 0) problems.push({ path, message: `The schema found ${rest} more.` });
   return trial.value;
 }
 
-/** The first reading of the variables in `subject` that passes or, failing that, has the right type. */
-async function reread(
-  current: Trial,
-  subject: Setting | undefined,
-  path: readonly string[],
-  attempt: (chosen: Chosen) => Promise<Trial>,
-): Promise<Trial> {
-  const own = ({ issues }: Trial) => issues.filter((issue) => isWithin(pathOf(issue), path));
-  const trials = [current];
-  for (const [, leaf] of leaves(subject)) {
-    if (leaf.text === undefined) continue;
-    const now = current.chosen.get(leaf) ?? valueOf(leaf);
-    const others = readingsOf(leaf.text).filter((reading) => typeof reading !== typeof now);
-    for (const base of trials.slice(0, Math.max(0, MAX_COMBINATIONS - trials.length))) {
-      for (const reading of others) {
-        const trial = await attempt(new Map(base.chosen).set(leaf, reading));
-        if (own(trial).length === 0) return trial;
-        trials.push(trial);
-      }
-    }
-  }
-  return trials.find((trial) => !own(trial).some(isWrongType)) ?? current;
+async function respelled(schema: StandardSchemaV1, setting: Setting, trial: Trial) {
+  const refused = trial.issues.slice(0, MAX_ISSUES).map(pathOf);
+  if (respell(setting, trial.value, refused) === setting) return setting;
+  // A schema may read a name and return another. Given nonsense, it refuses all that it reads.
+  const variables = [...leaves(setting)].filter(([, leaf]) => leaf.text !== undefined);
+  const nonsense = new Map(variables.map(([, leaf]) => [leaf, Symbol()]));
+  const { issues } = await trialOf(schema, setting, nonsense);
+  return respell(setting, trial.value, [...refused, ...issues.map(pathOf)]);
 }
-
-const pathOf = (issue: Issue): string[] =>
-  Array.from(issue.path ?? [], (part) => String(typeof part === "object" ? part.key : part));
-
-const isWithin = (path: readonly string[], outer: readonly string[]) =>
-  outer.every((name, index) => path[index] === name);
-
-/** As zod and valibot mark it. With another validator, only the choice of message suffers. */
-const isWrongType = (issue: Issue & { code?: unknown; kind?: unknown }) =>
-  issue.code === "invalid_type" || issue.kind === "schema";

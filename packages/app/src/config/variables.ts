@@ -9,6 +9,7 @@ import {
   type Setting,
   type Value,
 } from "./setting.js";
+import { isSameName } from "./spelling.js";
 
 /** Which variables, in the environment and in `.env` files, are settings. */
 export interface EnvOptions {
@@ -71,14 +72,12 @@ export class VariableMapping {
     const parts = variable.slice(this.#prefix?.length).split("__");
     return parts.map((part) => {
       const known = section?.kind === "section" ? [...section.entries.keys()] : [];
-      const name = known.find((name) => letters(name) === letters(part)) ?? camelCase(part);
+      const name = known.find((name) => isSameName(name, part)) ?? camelCase(part);
       section = settingAt(section, [name]);
       return name;
     });
   }
 }
-
-const letters = (name: string) => name.toLowerCase().replace(/[-_.]/g, "");
 
 const camelCase = (part: string) =>
   /[a-z]/.test(part) && /[A-Z]/.test(part)

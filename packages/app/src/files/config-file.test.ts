@@ -59,6 +59,7 @@ it.each([
   [".env.local", `export APP_A = 'x # y' # note\n\n# note\nAPP_B=z # note`, { a: "x # y", b: "z" }],
   ["prod.ENV", `APP_A="say \\"hi\\"\\n"\nAPP_B=\${HOME}=`, { a: 'say "hi"\n', b: "${HOME}=" }],
   [".env", "APP_A='C:\\new\\'\nAPP_B= # unset", { a: "C:\\new\\" }],
+  [".env", String.raw`APP_A="C:\\new\\reports\temp\\"`, { a: "C:\\new\\reports\\temp\\" }],
   [".env", "APP_A=FALSE\nAPP_B=Word", { a: false, b: "Word" }],
   [".env", "COLOR=#fff\nCOLOR=red\nAPP_A=1", { a: 1 }],
 ])("reads %s holding %j", async (name, content, settings) => {

@@ -49,12 +49,18 @@ export function parseDotenv(
     }
     const first = variables.get(name);
     if (first) throw refuse(`Duplicate of ${first.source}. Keep one.`);
-    const value = dotenv.parse(`VALUE=${written}`, { fast: true }).VALUE ?? "";
-    const unescaped = quote === '"' ? value.replaceAll('\\"', '"') : value;
-    variables.set(name, { name, text: unescaped, source: `${name} at ${source}` });
+    const text = quote === '"' ? unescaped(written.slice(1, -1)) : plainValue(written);
+    variables.set(name, { name, text, source: `${name} at ${source}` });
   }
   return [...variables.values()];
 }
+
+const plainValue = (written: string) =>
+  dotenv.parse(`VALUE=${written}`, { fast: true }).VALUE ?? "";
+
+/** dotenv knows no `\\`, and would find a line break in `"C:\\new"`. */
+const unescaped = (quoted: string) =>
+  quoted.replace(/\\([nr"\\])/g, (_, mark: string) => ({ n: "\n", r: "\r" })[mark] ?? mark);
 
 /** Where `quote` next stands in `line`, unescaped, or -1. */
 function closingQuote(line: string, quote: string, from: number): number {
