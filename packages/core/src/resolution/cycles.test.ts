@@ -167,7 +167,7 @@ describe.each(["before", "by"])("the start hook of a key that is built %s start(
   it("may ask for its own dependent if it returns without waiting", async () => {
     let asked;
     await wired((handler) => void (asked = handler.resolve())).start();
-    expect(await asked).toBe(1);
+    await expect(asked).resolves.toBe(1);
   });
 });
 
@@ -182,6 +182,6 @@ it.each(["resolve", "use"])(
       })
       .registerLazy("b", styles.deps("a"));
     container.get("a");
-    expect(await asked).toBe(1);
+    await expect(asked).resolves.toBe(1);
   },
 );

@@ -115,7 +115,8 @@ export async function request<R>(
   const signal = options?.signal;
   const attempt = runningAttempt();
   // A synchronous constructor or hook has returned by then, so it is not taken to be waiting.
-  if (attempt !== undefined && (bond !== "depend" || attempt.attempt === 0)) await undefined;
+  if (attempt !== undefined && (bond !== "depend" || attempt.attempt === 0))
+    await Promise.resolve();
   let asker: Holder | undefined;
   for (let round = 1; ; round++) {
     signal?.throwIfAborted();
