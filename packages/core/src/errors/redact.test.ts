@@ -16,6 +16,10 @@ describe("redact()", () => {
     ["{ apiKey: 'a b', port: 1 }", "{ apiKey: ***, port: 1 }"],
     ["Authorization: Bearer abc.def", "Authorization: ***"],
     ["sent Bearer eyJhbGciOi.J9-x_y= today", "sent Bearer *** today"],
+    ["https://ghp_abc@example.com/x", "https://***@example.com/x"],
+    [String.raw`"pg:\/\/app:hunter2@db"`, String.raw`"pg:\/\/app:***@db"`],
+    ["password => abc", "password => ***"],
+    ['{"tokens":["a","b"],"n":1}', '{"tokens":***,"n":1}'],
     ["sent Basic dXNlcjpwYXNz", "sent Basic ***"],
   ])("turns %s into %s", (text, expected) => {
     expect([redact(text), redact(expected)]).toEqual([expected, expected]);
@@ -30,6 +34,11 @@ describe("redact()", () => {
     "accessKey",
     "credentials",
     "X-Amz-Signature",
+    "DB_PASS",
+    "AccountKey",
+    "Cookie",
+    "jwt",
+    "sig",
   ])("hides the value of %s", (name) => {
     expect(redact(`${name}=abc`)).toBe(`${name}=***`);
   });
@@ -39,13 +48,15 @@ describe("redact()", () => {
     "postgres://db:5432/x for ann@example.com",
     'password authentication failed for user "app"',
     "Basic setup failed",
+    "second pass: bypass=1 passed=2 signal=3 jwt: expired",
+    "postgres://app@db/x",
     "src/token-store.ts:41",
   ])("leaves alone %s", (text) => {
     expect(redact(text)).toBe(text);
   });
 
   it("gets through a megabyte of near misses", () => {
-    for (const piece of ["a://b:", "token", 'secret="\\', "Bearer "]) {
+    for (const piece of ["a://b:", "token", 'secret="\\', "Bearer ", "token:[", "http://a"]) {
       expect(redact(`${piece.repeat(100_000)}\n" postgres://a:hunter2@db`)).not.toContain(
         "hunter2",
       );

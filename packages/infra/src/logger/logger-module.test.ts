@@ -44,3 +44,17 @@ it("hides secrets in messages, errors, bindings and nested fields", () => {
     { msg: expect.stringContaining("@db/users"), a: { b: [{ user: "app" }] } },
   ]);
 });
+
+it("hides all the text in a list or an object that is named like a secret, and no more", () => {
+  const { lines, container } = setUp();
+  const fields = {
+    tokens: ["a", ["]"]],
+    secret: { value: "b", n: 1 },
+    maxTokens: 5,
+    user: ["app"],
+  };
+  container.get(keys.logger).info(fields, "done");
+  expect(lines).toMatchObject([
+    { ...fields, tokens: ["***", ["***"]], secret: { value: "***", n: 1 }, msg: "done" },
+  ]);
+});

@@ -60,15 +60,24 @@ function createLogger(settings: LoggerSettings, destination: { write(line: strin
   return pino({ level, name }, { write: (line) => void destination.write(hideSecrets(line)) });
 }
 
-/** A JSON string and, if that is a field's name and its value is a string too, the value. */
-const stringOrField = /("[^"\\]*(?:\\.[^"\\]*)*")(?::("[^"\\]*(?:\\.[^"\\]*)*"))?/g;
+/** A JSON string, with its colon if it names a field; or a bracket. */
+const token = /("[^"\\]*(?:\\.[^"\\]*)*")(:)?|[[\]{}]/g;
 
 /** Works on the finished line, which covers messages, errors, child bindings and any depth. */
 function hideSecrets(line: string): string {
-  return line.replace(stringOrField, (_match, text: string, value: string | undefined) => {
-    if (value === undefined) return redactJson(text);
-    const namesSecret = !redact(`${text}:""`).endsWith('""');
-    return `${text}:${namesSecret ? '"***"' : redactJson(value)}`;
+  /** Where the value of the last field with a secret's name begins. */
+  let secretAt = -1;
+  /** How many brackets are open within such a value. */
+  let depth = 0;
+  return line.replace(token, (match, text?: string, colon?: string, at: number = 0) => {
+    const secret = depth > 0 || at === secretAt;
+    if (text === undefined) {
+      if (secret) depth += "[{".includes(match) ? 1 : -1;
+      return match;
+    }
+    if (colon === undefined) return secret ? '"***"' : redactJson(text);
+    if (!redact(`${match}""`).endsWith('""')) secretAt = at + match.length;
+    return match;
   });
 }
 

@@ -260,6 +260,11 @@ describe.concurrent("the command line", () => {
     });
   });
 
+  it("answers in JSON about a module that never finishes loading", async () => {
+    const { code, stdout } = await switchgear("check waits.mjs --json");
+    expect([code, JSON.parse(stdout).error.message]).toEqual([2, expect.stringContaining("never")]);
+  });
+
   it.each([
     ["", "Name a command"],
     ["chek x", "check, graph, status"],
@@ -272,6 +277,7 @@ describe.concurrent("the command line", () => {
     ["check waits.mjs", "never finished"],
     ["graph good.mjs --key databse", 'Did you mean "database"?'],
     ["status localhost:80", "starts with http://"],
+    ["status app:hunter2@localhost", "starts with http://"],
     ["status http://app:hunter2@localhost", "SWITCHGEAR_TOKEN"],
     ["status http://localhost --timeout 5s", "milliseconds"],
   ])("exits with 2 and a reason for %j", async (line, reason) => {

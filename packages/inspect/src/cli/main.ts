@@ -5,12 +5,6 @@ import { run } from "./run.js";
 // What a wiring file logs must not end up in JSON or a drawing.
 globalThis.console = new Console(process.stderr);
 
-// With nothing left to wait for, Node would exit with success in the middle of the command.
-process.once("beforeExit", () => {
-  console.error("switchgear: The module never finished loading: a top-level await is unsettled.");
-  process.exitCode = 2;
-});
-
 void run(process.argv.slice(2)).then(({ code, text, stream }) => {
   // The reader may have gone, as `head` does.
   process[stream].on("error", () => process.exit(code));

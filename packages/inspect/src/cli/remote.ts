@@ -18,7 +18,9 @@ export type Remote = ReturnType<typeof connect>;
 export function connect(address: string, timeoutMs: number) {
   const base = URL.canParse(address) ? new URL(address) : undefined;
   if (!base || !/^https?:$/.test(base.protocol)) {
-    throw new UsageError(`"${redact(address)}" is not a URL that starts with http:// or https://.`);
+    // With no scheme, a password is not recognised as one.
+    const shown = redact(address.replace(/^.*@/s, "***@"));
+    throw new UsageError(`"${shown}" is not a URL that starts with http:// or https://.`);
   }
   if (base.username || base.password) {
     throw new UsageError("Put no credentials in a URL: the token goes in SWITCHGEAR_TOKEN.");

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -44,7 +45,12 @@ async function importWiring(path: string, exportName: string | undefined): Promi
 
 async function importFile(path: string): Promise<Record<string, unknown>> {
   try {
-    return (await import(pathToFileURL(resolve(path)).href)) as Record<string, unknown>;
+    const loaded = import(pathToFileURL(resolve(path)).href) as Promise<Record<string, unknown>>;
+    // With nothing left to wait for, Node would exit with success in the middle of the command.
+    const stuck = once(process, "beforeExit").then(() =>
+      refuse("It never finished loading: a top-level await is unsettled."),
+    );
+    return await Promise.race([loaded, stuck]);
   } catch (cause) {
     // A container refuses some mistakes, such as a duplicate, as they are registered.
     if (cause instanceof SwitchgearError) throw cause;

@@ -58,10 +58,11 @@ export function listRegistrations(
 export function withoutSecrets(info: RegistrationInfo): RegistrationInfo {
   if (Object.keys(info.meta).length === 0) return info;
   const json = JSON.stringify(info.meta, (name, value: unknown) => {
-    if (typeof value !== "string") return value;
+    if (typeof value !== "string" && (typeof value !== "object" || value === null)) return value;
     // Asking about the pair catches `{ password: "…" }`, whose value alone looks harmless.
     const probe = `${name}=value`;
-    return redact(probe) === probe ? redact(value) : "***";
+    if (redact(probe) !== probe) return "***";
+    return typeof value === "string" ? redact(value) : value;
   });
   return { ...info, meta: JSON.parse(json) as RegistrationInfo["meta"] };
 }

@@ -301,7 +301,12 @@ describe("every read", () => {
   });
 
   it("holds no instance's value and no secret from an error or meta", async () => {
-    const meta = { url: "redis://:hunter2@cache", login: { password: "abc123" }, team: "core" };
+    const meta = {
+      url: "redis://:hunter2@cache",
+      login: { password: "abc123", tokens: ["abc123"] },
+      graph: { label: "pg://a:hunter2@db" },
+      team: "core",
+    };
     const container = usersService(refuse).registerSingleton("queue", "instance-value", { meta });
     const get = endpointOf(container);
     await container.tryResolve("users");

@@ -1,4 +1,4 @@
-import type { RegistrationInfo, RegistrationState } from "@switchgear/core";
+import { redact, type RegistrationInfo, type RegistrationState } from "@switchgear/core";
 import { printable } from "./printable.js";
 
 const shapes = ["box", "round", "cylinder", "hexagon"] as const;
@@ -63,7 +63,7 @@ function toNode(info: RegistrationInfo, index: number): GraphNode {
   return {
     id: `n${index}`,
     key: info.key,
-    label: printable(typeof label === "string" && label ? label : info.key),
+    label: printable(typeof label === "string" && label ? redact(label) : info.key),
     caption: `${info.mode}, ${info.state}${circuit === "closed" ? "" : `, circuit ${circuit}`}`,
     state: info.state,
     shape: shapes.find((known) => known === shape) ?? "box",
