@@ -77,6 +77,10 @@ export async function createApp<Config = Record<string, unknown>, Sections = obj
       log("info", `Reloaded the configuration. Changed: ${changed.join(", ") || "nothing"}.`);
       const unheld = changed.filter((name) => !live.current.sections.get(name)?.key).join(", ");
       if (unheld) log("warn", `No key holds ${unheld}: components see it only after a restart.`);
+      for (const name of live.downUnder(changed)) {
+        log("warn", `${name} was down, so it has not proved the new values. Trying them now.`);
+        void container.tryResolve(container.keyNamed(name) ?? name);
+      }
       return { changed };
     } catch (error) {
       log("error", `Not reloaded; the old values stay. ${messageOf(error)}`);

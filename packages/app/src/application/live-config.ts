@@ -33,6 +33,20 @@ export class LiveConfig<Config> {
     return this.#current;
   }
 
+  /** The keys that depend on these sections but had failed to build, so that no refresh tried them. */
+  downUnder(sections: readonly string[]): string[] {
+    const { container } = this;
+    const keys = sections.flatMap((name) => this.#current.sections.get(name)?.key ?? []);
+    const reached = new Set(container.select(keys).map(({ key }) => key));
+    const infos = new Map(container.registrations().map((info) => [info.key, info]));
+    for (const name of reached)
+      for (const next of infos.get(name)?.dependents ?? []) reached.add(next);
+    return [...infos.values()]
+      .filter(({ key, state }) => state === "failed" && reached.has(key))
+      .filter(({ mode }) => mode === "lazy" || mode === "eager")
+      .map(({ key }) => key);
+  }
+
   /** Swaps in every changed section, or none, and gives their names. One call at a time. */
   async replace(read: (problems: Problem[]) => Promise<Snapshot<Config>>, timeoutMs: number) {
     const problems: Problem[] = [];
@@ -42,7 +56,7 @@ export class LiveConfig<Config> {
 
     const [before, after] = [this.#current.sections, next.sections];
     const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
-      (name) => !isDeepStrictEqual(before.get(name), after.get(name)),
+      (name) => !isDeepStrictEqual(before.get(name)?.compared, after.get(name)?.compared),
     );
     const keys = changed.flatMap((name) => after.get(name)?.key ?? []);
     // Built now, or a first use during the refresh would keep values that are then turned down.

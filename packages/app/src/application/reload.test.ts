@@ -101,6 +101,38 @@ describe("reload", () => {
     expect(await app.reload()).toEqual({ changed: ["database"] });
   });
 
+  it("rebuilds nothing because a component has filled in its settings", async () => {
+    await using app = await createApp({
+      defaults: { db: {} },
+      processEnv: {},
+      sections: { db: "db" },
+    });
+    app.container.get("db").port = 5432;
+    expect(await app.reload()).toEqual({ changed: [] });
+  });
+
+  it("refuses a file that has lost a section, even with no schema", async () => {
+    const files = folder({ "c.yaml": yaml("d1") });
+    const logger = recordingLogger();
+    await using app = await createApp({ files: [files.path("c.yaml")], sections, logger });
+    files.write("c.yaml", "broker: b1");
+    await expect(app.reload()).rejects.toThrow("database (not set)");
+    expect(app.container.get(sections.database)).toBe("d1");
+  });
+
+  it("tries the new values at once on a component that is down, and says that it is", async () => {
+    const { app, container, files, logger, becomes } = await started();
+    files.write("c.yaml", yaml("d2"));
+    const refusing = vi.fn((database) => database).mockRejectedValueOnce(new Error("refused"));
+    container.decorate(Database, { wrap: refusing });
+    await vi.waitFor(() => expect(container.select(Database)).toMatchObject([{ state: "failed" }]));
+
+    await app.reload();
+    expect(logger.lines).toContainEqual(expect.stringContaining("warn: database was down"));
+    expect(container.select(Database)).toMatchObject([{ state: "building" }]);
+    await becomes("d2");
+  });
+
   it("fails no work that is in flight or arrives meanwhile", async () => {
     const { app, container, files } = await started();
     const seen = new Set<string>();

@@ -147,7 +147,7 @@ describe.skipIf(process.platform === "win32")("runApp, where there are POSIX sig
   });
 
   it.each([
-    ["job fails", 1, "the job broke"],
+    ["job fails", 1, "job failed in its run hook: the job broke"],
     ["job ends", 0, "Started."],
   ])("closes by itself when the only %s", async (fault, code, message) => {
     const service = launch(`${DATABASE}fault: ${fault}`);

@@ -1,7 +1,7 @@
 import type { KeyLike } from "@switchgear/core";
 import { readLayers, type Sources } from "../config/layers.js";
 import type { Problem } from "../config/problem.js";
-import { toPlain } from "../config/setting.js";
+import { fromPlain, toPlain, type Setting } from "../config/setting.js";
 import { validate } from "../config/validate.js";
 import { listPlugins, PLUGINS, type ListedPlugin } from "../wiring/load-plugins.js";
 import { select, type Selection } from "../wiring/selection.js";
@@ -12,8 +12,22 @@ interface SectionState {
   /** The key that holds `value`, if one does. */
   readonly key: KeyLike | undefined;
   readonly value: unknown;
-  /** As it was written. A schema may make values, with private fields, that all compare equal. */
-  readonly written: unknown;
+  /** What tells whether it has changed. */
+  readonly compared: unknown;
+}
+
+function stateOf(
+  key: KeyLike | undefined,
+  value: unknown,
+  written: Setting | undefined,
+): SectionState {
+  // A copy, since a component may fill in its settings. And as written, since a schema may make
+  // values, with private fields, that all compare equal.
+  return {
+    key,
+    value,
+    compared: [toPlain(fromPlain(value, "a schema")), written && toPlain(written)],
+  };
 }
 
 /** The configuration as it was read at one moment. */
@@ -41,9 +55,14 @@ export async function takeSnapshot<Config>(
   const keys = new Map(Object.entries<KeyLike>({ ...options.sections }));
   const values = new Map(Object.entries(config ?? {}));
   for (const name of new Set([...keys.keys(), ...values.keys()])) {
-    const setting = entries.get(name);
-    const written = setting && toPlain(setting);
-    sections.set(name, { key: keys.get(name), value: values.get(name), written });
+    // With a schema, whether a section may be left out is the schema's business.
+    if (!schema && !values.has(name)) {
+      problems.push({
+        path: [name],
+        message: "A key holds this section. Set it, or give it a default.",
+      });
+    }
+    sections.set(name, stateOf(keys.get(name), values.get(name), entries.get(name)));
   }
 
   const selections = new Map<string, Selection>();
@@ -52,8 +71,7 @@ export async function takeSnapshot<Config>(
     if (!selection) continue;
     selections.set(name, selection);
     const params = selection.entry.entries.get("params");
-    const written = params && toPlain(params);
-    sections.set(name, { key: selection.paramsKey, value: selection.params, written });
+    sections.set(name, stateOf(selection.paramsKey, selection.params, params));
   }
 
   return { config: config as Config, sections, selections, plugins: listPlugins(layers, problems) };

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { describe, expect, it } from "vitest";
 import { infoOf, journal } from "../../test/journal.js";
 import { gate, idle, rejectionOf, throwing } from "../../test/outcomes.js";
+import { simplePolicy } from "../../test/simple-policy.js";
 import { createContainer, optional } from "../index.js";
 
 /** An api on a db, both built. `second` delays or fails the api's second build. */
@@ -256,4 +257,23 @@ describe("a refresh whose successor dies before the swap", () => {
     await refreshing;
     expect([seen, container.get("db").id]).toEqual([[1, 3], 3]);
   });
+});
+
+it("closes the circuit of a dependent that had failed to build, and of no other key", async () => {
+  let url = "old";
+  const policy = simplePolicy();
+  const container = createContainer()
+    .registerLazy("url", () => url)
+    .registerLazy("db", {
+      deps: ["url"],
+      create: (to) => (to === "new" ? to : throwing()()),
+      policy,
+    })
+    .registerLazy("broker", { create: throwing(), policy });
+  await Promise.all([container.tryResolve("db"), container.tryResolve("broker")]);
+
+  url = "new";
+  await container.refresh("url");
+  expect(await container.resolve("db")).toBe("new");
+  expect((await rejectionOf(container.resolve("broker"))).code).toBe("CIRCUIT_OPEN");
 });

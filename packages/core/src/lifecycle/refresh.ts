@@ -6,7 +6,7 @@ import { Build, Caller, Instance, instancesHolding, ownedBy } from "../model/ins
 import type { Stage } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
-import { isLive, onStopping } from "../model/scope.js";
+import { isLive, lineage, onStopping } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { edgesOf, prerequisites } from "../registry/edges.js";
 import { findTargetOrThrow } from "../registry/lookup.js";
@@ -170,6 +170,12 @@ class Refresh implements Stage {
     for (const successor of this.#incoming()) {
       successor.registration.instance = successor;
       successor.registration.forgetPolicy();
+    }
+    // What could not be built on the old may be on the new, so it need not wait out its circuit.
+    for (const { catalog } of lineage(this.scope)) {
+      for (const other of catalog?.registrations.values() ?? []) {
+        if (other.trouble?.failing && this.covers(other)) other.forgetPolicy();
+      }
     }
     return replace(outgoing, "refresh");
   }

@@ -68,9 +68,8 @@ async function runHooks(scope: Scope, signal: AbortSignal | undefined): Promise<
     activity.running = outside(async () => await hook({ signal })).then(
       returned,
       (error: unknown) => {
-        if (!signal.aborted) return ended.reject(error);
-        if (!isAbort(error, signal)) reportFailure(instance, "run", error);
-        returned();
+        if (!signal.aborted || !isAbort(error, signal)) reportFailure(instance, "run", error);
+        return signal.aborted ? returned() : ended.reject(error);
       },
     );
   };
