@@ -6,7 +6,7 @@ import { Build, Caller, Instance, instancesHolding, ownedBy } from "../model/ins
 import type { Stage } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
-import { isLive, lineage, onStopping } from "../model/scope.js";
+import { isLive, lineage, onStopping, subtree } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { edgesOf, prerequisites } from "../registry/edges.js";
 import { findTargetOrThrow } from "../registry/lookup.js";
@@ -63,6 +63,7 @@ export async function refresh(scope: Scope, ids: readonly Id[], signal?: AbortSi
 /** One try at building the successors out of sight and putting them in service together. */
 class Refresh implements Stage {
   readonly successors = new Map<Registration, Instance>();
+  yielding: Set<Instance> | undefined;
   readonly #targets: Registration[];
   /** The keys that must be rebuilt for the refresh to succeed, dependencies first. */
   readonly #required: Set<Registration>;
@@ -110,6 +111,7 @@ class Refresh implements Stage {
         const outgoing = this.#outgoing().filter(({ registration }) =>
           this.successors.has(registration),
         );
+        this.yielding = new Set(outgoing);
         stopped = outgoing.filter(({ activity }) => activity?.started);
         await withDeadline(stopAll(outgoing), DEFAULT_TEARDOWN_MS, () => outgoing);
         await unlessAborted(
@@ -125,6 +127,7 @@ class Refresh implements Stage {
       const discarded = settle(retire([...successors, ...samples]));
       // The old instances can only start again once their successors have let go.
       if (stopped.length > 0 || !signal.aborted) await discarded;
+      this.yielding = undefined;
       await Promise.all(stopped.map((instance) => this.#restart(instance)));
       if (overtaken) return { overtaken: error };
       throw error;
@@ -172,7 +175,7 @@ class Refresh implements Stage {
       successor.registration.forgetPolicy();
     }
     // What could not be built on the old may be on the new, so it need not wait out its circuit.
-    for (const { catalog } of lineage(this.scope)) {
+    for (const { catalog } of subtree(lineage(this.scope).at(-1)!)) {
       for (const other of catalog?.registrations.values() ?? []) {
         if (other.trouble?.failing && this.covers(other)) other.forgetPolicy();
       }

@@ -2,14 +2,15 @@ import { describeError } from "../errors/error-info.js";
 import { retiredMeanwhile } from "../errors/refusals.js";
 import { seenFrom, SwitchgearError } from "../errors/switchgear-error.js";
 import { announce } from "../introspection/emit.js";
-import { dependenciesOf } from "../model/instance.js";
+import type { Id } from "../keys/key.js";
+import { dependenciesOf, stageOf } from "../model/instance.js";
 import type { Activity, Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import { lineage } from "../model/scope.js";
-import { findBuilt } from "../registry/lookup.js";
+import { findBuilt, findTarget } from "../registry/lookup.js";
 import { following } from "../resolution/ambient.js";
 import { Attempt } from "../resolution/attempt.js";
-import { join } from "../resolution/cycles.js";
+import { cycleError, join } from "../resolution/cycles.js";
 import { allOf, andThen, ignore, isThenable } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 import { awaitStep, hookOf } from "./hooks.js";
@@ -18,16 +19,24 @@ import { callStopHook } from "./stop.js";
 /** The built instances that have to be started before this one, and are not yet. */
 export function unstartedUnder(instance: Instance): Instance[] {
   const after = instance.registration.recipe.options.after ?? [];
-  return [
-    ...dependenciesOf(instance),
-    ...after.flatMap((id) => findBuilt(instance.scope, id) ?? []),
-  ].filter((other) => other.ready && !other.up);
+  const earlier = (id: Id) => {
+    const target = findTarget(instance.scope, id);
+    return (target && stageOf(instance)?.successors.get(target)) ?? findBuilt(instance.scope, id);
+  };
+  return [...dependenciesOf(instance), ...after.flatMap((id) => earlier(id) ?? [])].filter(
+    (other) => other.ready && needsStart(other),
+  );
+}
+
+/** One that a refresh has stopped is still handed out, but its successor now has its port or lock. */
+function needsStart(instance: Instance): boolean {
+  return !instance.up && !instance.scope.family.stage?.yielding?.has(instance);
 }
 
 /**
  * Starts the instances and their dependencies, each as soon as its own are up. `wanted` is asked
- * just before each hook, since whoever asked may have given up by then. `waiter` is the build that
- * needs them started, which one of their hooks may in turn be waiting for.
+ * just before each hook, since whoever asked may have given up by then. `waiter` is the build or
+ * hook that needs them started, which one of their hooks may in turn be waiting for.
  */
 export function startUp(
   instances: readonly Instance[],
@@ -38,6 +47,8 @@ export function startUp(
   for (const instance of inOrder(instances, unstartedUnder)) {
     if (waiter !== undefined && instance !== waiter && hookOf(instance, "start")) {
       join(instance, activityOf(instance), waiter);
+    } else if (instance === waiter && waiter.activity?.inStartHook) {
+      throw cycleError([...instances, waiter].map(({ registration }) => registration.name));
     }
     const turn = allOf(unstartedUnder(instance).map((dependency) => starts.get(dependency)));
     const started = andThen(turn, () => start(instance, wanted));
@@ -53,7 +64,7 @@ function activityOf(instance: Instance): Activity {
 }
 
 function start(instance: Instance, wanted: () => boolean): Later {
-  if (instance.up) return undefined;
+  if (!needsStart(instance)) return undefined;
   const hook = hookOf(instance, "start");
   if (!hook && !hookOf(instance, "stop") && !hookOf(instance, "run")) {
     instance.up = true;

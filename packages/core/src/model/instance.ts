@@ -28,6 +28,8 @@ export interface Supply {
 /** The successors that a refresh builds out of sight of other callers. */
 export interface Stage {
   readonly successors: Map<Registration, Instance>;
+  /** Once it hands over: the instances that are stopped for their successors to start. */
+  readonly yielding: ReadonlySet<Instance> | undefined;
   covers(registration: Registration): boolean;
 }
 
@@ -182,6 +184,10 @@ export function waiterOf(asker: Holder): Instance | undefined {
   return asker instanceof Instance ? asker : asker.waiter;
 }
 
+/** The refresh that `asker` is part of: a successor is, from its build until the swap. */
 export function stageOf(asker: Holder): Stage | undefined {
-  return asker instanceof Instance ? asker.build?.stage : asker.stage;
+  if (asker instanceof Caller) return asker.stage;
+  if (asker.build !== undefined) return asker.build.stage;
+  const { stage } = asker.scope.family;
+  return stage?.successors.get(asker.registration) === asker ? stage : undefined;
 }

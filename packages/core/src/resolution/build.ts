@@ -100,10 +100,11 @@ function construct(instance: Instance, build: Build): Later {
   return runAttempt(beginAttempt(instance, build, 1), callConstructor);
 }
 
-/** A refresh starts its successors itself, once their predecessors have stopped. */
-function startIfLive(instance: Instance, which: (instance: Instance) => Instance[]): Later {
+/** Starts what `instance` waits for. A successor's turn comes only once its refresh hands over. */
+export function startIfLive(instance: Instance, which: (instance: Instance) => Instance[]): Later {
   const { scope, build } = instance;
   const wanted = () => instance.life === "live" && isLive(scope);
-  if (!scope.family.hasHooks || build?.stage || !wanted()) return undefined;
+  const early = build?.stage !== undefined && build.stage.yielding === undefined;
+  if (!scope.family.hasHooks || early || !wanted()) return undefined;
   return startUp(which(instance), wanted, instance);
 }

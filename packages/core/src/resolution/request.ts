@@ -7,14 +7,16 @@ import type { Id } from "../keys/key.js";
 import { disown } from "../lifecycle/belongings.js";
 import { letGo, sweep } from "../lifecycle/dispose.js";
 import { dismiss, MAX_ROUNDS, retire, settle } from "../lifecycle/retire.js";
-import { Caller, Instance, waiterOf } from "../model/instance.js";
+import { Caller, Instance, stageOf, waiterOf } from "../model/instance.js";
 import type { Holder, Supply } from "../model/instance.js";
 import { cutOne } from "../model/link.js";
 import { lineage, Scope } from "../model/scope.js";
 import type { WaitOptions } from "../registry/spec.js";
 import { unlessAborted } from "../timing/later.js";
+import type { Later } from "../timing/later.js";
 import { ambient, currentFrame, isCurrent } from "./ambient.js";
 import type { Attempt } from "./attempt.js";
+import { startIfLive } from "./build.js";
 import { leave } from "./cycles.js";
 import type { Lease, Ref, Result } from "./handles.js";
 import { supply } from "./supply.js";
@@ -43,7 +45,7 @@ function askerFor(scope: Scope, need: Need, bond: Bond, attempt: Attempt | undef
     // What a constructor does in a scope of its own ends with that scope.
     !(currentFrame() instanceof Scope) &&
     !lineage(scope).some(({ opener }) => opener === attempt);
-  if (!depends) return new Caller(bond === "lease", instance, instance.build?.stage);
+  if (!depends) return new Caller(bond === "lease", instance, stageOf(instance));
   discover(instance, need);
   return instance;
 }
@@ -132,6 +134,11 @@ export async function request<R>(
         await (attempt === undefined ? wait : excusing(attempt, wait));
         if (supplied.stale) throw retiredMeanwhile(nameOfNeed(need));
       }
+      const starting = attempt && startFor(attempt, supplied);
+      if (starting !== undefined) {
+        await unlessAborted(starting, signal);
+        if (supplied.stale) throw retiredMeanwhile(nameOfNeed(need));
+      }
       handOver(asker);
       return deliver(supplied, asker);
     } catch (error) {
@@ -141,6 +148,12 @@ export async function request<R>(
       if (!again || (asker instanceof Instance && !attempt?.active)) throw error;
     }
   }
+}
+
+/** A start hook runs when some of what is built has yet to start, and must not be given it so. */
+function startFor({ attempt, active, instance }: Attempt, supplied: Supply): Later {
+  if (attempt !== 0 || !active || !(supplied instanceof Instance)) return undefined;
+  return startIfLive(instance, () => [supplied]);
 }
 
 export function resolve(scope: Scope, need: Need, options?: WaitOptions, bond: Bond = "depend") {

@@ -1,6 +1,6 @@
 import { MAX_DEPTH, tooDeep } from "../errors/refusals.js";
 import type { Form, Need } from "../keys/forms.js";
-import { Instance } from "../model/instance.js";
+import { Instance, waiterOf } from "../model/instance.js";
 import type { Holder, Supply } from "../model/instance.js";
 import { link } from "../model/link.js";
 import type { Registration } from "../model/registration.js";
@@ -21,7 +21,10 @@ export function supply(need: Need, scope: Scope, asker: Holder): Supply {
   if (typeof need === "object") return supplyForm(need, scope, asker);
   const registration = findOrThrow(scope, need);
   if (registration.mode === "alias") return supplyAliased(registration, scope, asker);
-  return obtain(registration, scope, asker);
+  const waiter = registration.shared ? waiterOf(asker) : undefined;
+  // A start hook that asks for its own key has the value already, and would wait for itself.
+  const own = waiter?.registration === registration && waiter.activity?.inStartHook;
+  return own ? constant(waiter.value) : obtain(registration, scope, asker);
 }
 
 function supplyForm(form: Form, scope: Scope, asker: Holder): Supply {
