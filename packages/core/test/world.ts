@@ -101,7 +101,7 @@ export class World {
   }
 
   #hooks(at: number) {
-    const { disposer, hooks, critical } = this.nodes[at]!;
+    const { mode, disposer, hooks, critical } = this.nodes[at]!;
     const { ledger } = this;
     const maybeSlow = (slow: boolean, then: () => void) =>
       slow ? this.#slow().then(then) : then();
@@ -114,16 +114,27 @@ export class World {
     };
     if (hooks === "none") return { dispose, critical };
     let starts = 0;
+    /** Who has the key's port: from the call of its start hook until that fails or it has stopped. */
+    let listening: Thing | undefined;
     const start = (thing: Thing) => {
       ledger.require(!ledger.handed(thing, "start").started, `${thing.name} was started twice`);
+      const shared = mode === "lazy" || mode === "eager";
+      ledger.require(!shared || !listening, `${thing.name} was started beside another instance`);
+      listening = thing;
       return maybeSlow(hooks !== "sync", () => {
-        if (hooks === "flaky" && starts++ % 2 === 1) throw new Error("start hook");
+        if (hooks === "flaky" && starts++ % 2 === 1) {
+          listening = undefined;
+          throw new Error("start hook");
+        }
         thing.started = true;
       });
     };
     const stop = (thing: Thing) => {
       ledger.require(ledger.handed(thing, "stop").started, `${thing.name} was stopped unstarted`);
-      return maybeSlow(hooks !== "sync", () => (thing.started = false));
+      return maybeSlow(hooks !== "sync", () => {
+        thing.started = false;
+        listening = undefined;
+      });
     };
     return { dispose, critical, start, stop };
   }

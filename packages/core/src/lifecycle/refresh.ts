@@ -3,7 +3,7 @@ import { closedError, retiredMeanwhile } from "../errors/refusals.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import type { Id } from "../keys/key.js";
 import { Build, Caller, Instance, instancesHolding, ownedBy } from "../model/instance.js";
-import type { Stage } from "../model/instance.js";
+import type { Handover, Stage } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
 import { isLive, lineage, onStopping, subtree } from "../model/scope.js";
@@ -14,13 +14,13 @@ import { outside } from "../resolution/ambient.js";
 import { runBuild } from "../resolution/build.js";
 import { runningAttempt } from "../resolution/request.js";
 import { obtain, supply } from "../resolution/supply.js";
-import { ignore, promised, unlessAborted } from "../timing/later.js";
+import { deferred, ignore, promised, unlessAborted } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 import { DEFAULT_TEARDOWN_MS, withDeadline } from "./deadline.js";
 import { instancesSeenFrom, replace } from "./invalidate.js";
 import { MAX_ROUNDS, outlastsRefresh, retire, settle, sparingValue } from "./retire.js";
 import { startUp } from "./start-up.js";
-import { stopAll } from "./stop.js";
+import { isActive, stopAll } from "./stop.js";
 
 /** Refreshes run one at a time, since two could each build on what the other is replacing. */
 export async function refresh(scope: Scope, ids: readonly Id[], signal?: AbortSignal) {
@@ -63,7 +63,7 @@ export async function refresh(scope: Scope, ids: readonly Id[], signal?: AbortSi
 /** One try at building the successors out of sight and putting them in service together. */
 class Refresh implements Stage {
   readonly successors = new Map<Registration, Instance>();
-  yielding: Set<Instance> | undefined;
+  handover: Handover | undefined;
   readonly #targets: Registration[];
   /** The keys that must be rebuilt for the refresh to succeed, dependencies first. */
   readonly #required: Set<Registration>;
@@ -111,8 +111,8 @@ class Refresh implements Stage {
         const outgoing = this.#outgoing().filter(({ registration }) =>
           this.successors.has(registration),
         );
-        this.yielding = new Set(outgoing);
-        stopped = outgoing.filter(({ activity }) => activity?.started);
+        stopped = outgoing.filter(isActive);
+        this.handover = { stopped: new Set(stopped), ended: deferred() };
         await withDeadline(stopAll(outgoing), DEFAULT_TEARDOWN_MS, () => outgoing);
         await unlessAborted(
           promised(() => startUp(incoming, () => !signal.aborted)),
@@ -120,6 +120,7 @@ class Refresh implements Stage {
         );
         this.#checkCurrent();
       }
+      this.#endHandover();
       return { disposed: this.#swap() };
     } catch (error) {
       const successors = [...this.successors.values()];
@@ -127,7 +128,7 @@ class Refresh implements Stage {
       const discarded = settle(retire([...successors, ...samples]));
       // The old instances can only start again once their successors have let go.
       if (stopped.length > 0 || !signal.aborted) await discarded;
-      this.yielding = undefined;
+      this.#endHandover();
       await Promise.all(stopped.map((instance) => this.#restart(instance)));
       if (overtaken) return { overtaken: error };
       throw error;
@@ -139,6 +140,11 @@ class Refresh implements Stage {
     const member = new Instance(pooled, pooled.owner);
     runBuild(member, (member.build = new Build(undefined, member, this)), supply);
     return member;
+  }
+
+  #endHandover(): void {
+    this.handover?.ended.resolve();
+    this.handover = undefined;
   }
 
   #checkCurrent(): void {

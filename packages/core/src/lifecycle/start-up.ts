@@ -30,7 +30,7 @@ export function unstartedUnder(instance: Instance): Instance[] {
 
 /** One that a refresh has stopped is still handed out, but its successor now has its port or lock. */
 function needsStart(instance: Instance): boolean {
-  return !instance.up && !instance.scope.family.stage?.yielding?.has(instance);
+  return !instance.up && !instance.scope.family.stage?.handover?.stopped.has(instance);
 }
 
 /**
@@ -81,6 +81,11 @@ function start(instance: Instance, wanted: () => boolean): Later {
   return andThen(previous, () => {
     if (registration.stopping === previous) registration.stopping = undefined;
     if (activity.started || activity.starting !== undefined) return activity.starting;
+    const { stage } = instance.scope.family;
+    // It came up beside a refresh of its key, and gets its turn only if that fails.
+    if (stage?.handover && (stage.successors.get(registration) ?? instance) !== instance) {
+      return stage.handover.ended.promise.then(() => start(instance, wanted));
+    }
     if (instance.life === "live" && wanted()) return callStartHook(instance, activity);
     throw retiredMeanwhile(registration.name);
   });

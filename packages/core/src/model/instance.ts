@@ -28,9 +28,15 @@ export interface Supply {
 /** The successors that a refresh builds out of sight of other callers. */
 export interface Stage {
   readonly successors: Map<Registration, Instance>;
-  /** Once it hands over: the instances that are stopped for their successors to start. */
-  readonly yielding: ReadonlySet<Instance> | undefined;
+  /** Present from when it stops the old instances until it has swapped them or given up. */
+  readonly handover: Handover | undefined;
   covers(registration: Registration): boolean;
+}
+
+/** The time in which only successors may start, since each takes over a port or a lock. */
+export interface Handover {
+  readonly stopped: ReadonlySet<Instance>;
+  readonly ended: Deferred;
 }
 
 /** A request that makes no dependency: from outside a constructor, or through a ref or a lease. */

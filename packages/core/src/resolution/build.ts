@@ -104,7 +104,7 @@ function construct(instance: Instance, build: Build): Later {
 export function startIfLive(instance: Instance, which: (instance: Instance) => Instance[]): Later {
   const { scope, build } = instance;
   const wanted = () => instance.life === "live" && isLive(scope);
-  const early = build?.stage !== undefined && build.stage.yielding === undefined;
+  const early = build?.stage !== undefined && build.stage.handover === undefined;
   if (!scope.family.hasHooks || early || !wanted()) return undefined;
   return startUp(which(instance), wanted, instance);
 }
