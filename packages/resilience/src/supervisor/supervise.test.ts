@@ -131,3 +131,10 @@ it("replaces a failing component whose dependency is well", async () => {
   await advance(200);
   expect(create).toHaveBeenCalledTimes(2);
 });
+
+it("stops with a scope that its parent closes", async () => {
+  const root = createContainer();
+  supervise(root.createScope());
+  await root.close();
+  expect(vi.getTimerCount()).toBe(0);
+});

@@ -1,4 +1,9 @@
-import { checkOptions, type Container, SwitchgearError } from "@switchgear/core";
+import {
+  checkOptions,
+  type Container,
+  type ContainerState,
+  SwitchgearError,
+} from "@switchgear/core";
 import { checkCount, checkPeriod } from "../check-option.js";
 import { Recovery } from "./recovery.js";
 import { Watchdog } from "./watchdog.js";
@@ -35,7 +40,7 @@ export function supervise(container: Container, options: SuperviseOptions = {}):
   checkPeriod("intervalMs", intervalMs);
   checkCount("failureThreshold", failureThreshold);
   checkPeriod("healthTimeoutMs", healthTimeoutMs);
-  if (container.state === "closing" || container.state === "closed") {
+  if (isOver(container.state)) {
     throw new SwitchgearError("CLOSED", `Cannot supervise a container that is ${container.state}.`);
   }
 
@@ -46,7 +51,8 @@ export function supervise(container: Container, options: SuperviseOptions = {}):
 
   const unsubscribe = container.on(
     (event) => {
-      if (event.type === "state" && event.state === "closing") stop();
+      // A scope that its parent closes is never "closing".
+      if (event.type === "state" && isOver(event.state)) stop();
       // "close" is a scope's instance, which may share its name with one of ours.
       if (event.type === "retire" && event.reason !== "close") watchdog.retired(event.key);
       if (event.type === "unregister") {
@@ -71,4 +77,8 @@ export function supervise(container: Container, options: SuperviseOptions = {}):
   }
 
   return { stop, [Symbol.dispose]: stop };
+}
+
+function isOver(state: ContainerState): boolean {
+  return state === "closing" || state === "closed";
 }
