@@ -262,18 +262,20 @@ describe("a refresh whose successor dies before the swap", () => {
 it("closes the circuit of a dependent that had failed to build, and of no other key", async () => {
   let url = "old";
   const policy = simplePolicy();
+  const create = (to) => (to === "new" ? to : throwing()());
   const container = createContainer()
     .registerLazy("url", () => url)
     .registerLazy("db", {
       deps: ["url"],
-      create: (to) => (to === "new" ? to : throwing()()),
+      create,
       policy,
     })
     .registerLazy("broker", { create: throwing(), policy });
-  await Promise.all([container.tryResolve("db"), container.tryResolve("broker")]);
+  const scope = container.createScope().registerLazy("own", { deps: ["url"], create, policy });
+  await Promise.all(["db", "broker", "own"].map((key) => scope.tryResolve(key)));
 
   url = "new";
   await container.refresh("url");
-  expect(await container.resolve("db")).toBe("new");
+  expect([await scope.resolve("db"), await scope.resolve("own")]).toEqual(["new", "new"]);
   expect((await rejectionOf(container.resolve("broker"))).code).toBe("CIRCUIT_OPEN");
 });

@@ -80,6 +80,15 @@ container.registerLazy(Job, {
 });
 container.registerSingleton(Job, { open: true }, { dispose: (job) => (job.open = false) });
 container.registerLazy("counter", { create: () => ({ count: 0 }), start: (it) => it.count++ });
+container.registerSingleton(key<Db | null>("db"), null, { dispose: (db) => db?.query("") });
+container.registerLazy(key<Set<string>>("set"), {
+  create: () => new Set(),
+  // @ts-expect-error a result that is less exact than the key's type does not loosen the hooks
+  start: (it) => it.add(1),
+});
+declare const untyped: () => ReturnType<typeof JSON.parse>;
+// @ts-expect-error nor does any
+container.registerLazy(Db, { create: untyped, dispose: (db) => void db.typo });
 // @ts-expect-error the literal is not one of the key's
 container.registerLazy(Log, () => ({ level: "loud" }));
 // @ts-expect-error nor in a spec

@@ -71,13 +71,20 @@ export interface BuildOptions<T> extends RegistrationOptions<T> {
   policy?: Policy | false | undefined;
 }
 
+/** What hooks get: the key's type, with whatever the constructor adds to it. */
+export type Built<T, Made> = NoInfer<T & (unknown extends T ? Made : Added<T, Made>)>;
+
 /**
- * What hooks get: the key's type, with whatever the constructor adds to it. An object literal adds
- * only new members, or `{ timer: undefined }` would have that type for ever.
+ * `any`, `never` and a placeholder such as `null` add nothing. An object literal adds only new
+ * members, or `{ timer: undefined }` would have that type for ever.
  */
-export type Built<T, Made> = NoInfer<
-  T & (Made extends Record<string, unknown> ? Omit<Made, keyof T> : Made)
->;
+type Added<T, Made> = [T] extends [Made]
+  ? unknown
+  : [Made] extends [null | undefined]
+    ? unknown
+    : Made extends Record<string, unknown>
+      ? Omit<Made, keyof T>
+      : Made;
 
 /** How to build a key, and what to do with its instances. Hooks see the type that `create` makes. */
 export interface Spec<

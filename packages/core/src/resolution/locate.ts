@@ -30,7 +30,9 @@ export function locate(registration: Registration, scope: Scope, asker: Holder):
   if (existing !== undefined) return share(existing, asker);
   if (!registration.recipe.options.supplied) return create(registration, scope, asker, "scope");
   const key = registration.name;
-  const message = `"${key}" is supplied by each scope. Call registerSingleton() on this one.`;
+  const message =
+    `"${key}" is supplied by each scope, and not by the one that builds what needs it. ` +
+    "Call registerSingleton() on that one, or make the dependent scoped.";
   throw new SwitchgearError("NOT_REGISTERED", message, { key });
 }
 

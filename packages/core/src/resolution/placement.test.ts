@@ -105,7 +105,7 @@ describe("a scope", () => {
     expect(thrownBy(() => root.createScope().get("s"))).toMatchObject({
       code: "NOT_REGISTERED",
       path: ["s", "request"],
-      message: expect.stringContaining('"request" is supplied by each scope.'),
+      message: expect.stringContaining('"request" is supplied by each scope, and not by the one'),
     });
     await root.close();
     expect(request.close).not.toHaveBeenCalled();
