@@ -1,9 +1,11 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { inspect } from "node:util";
 import { optional } from "@switchgear/core";
 import { findServer, uniqueName } from "@switchgear/testbed";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { containerOf, eventually, failureOf, proxyTo } from "../../test/rig.js";
-import { redisModule, standardKeys } from "../index.js";
+import { isUnavailable, redisModule, standardKeys } from "../index.js";
 
 const keys = standardKeys();
 const server = await findServer("redis");
@@ -53,4 +55,22 @@ describe.skipIf(server.missing)(server.title, () => {
     expect(error.message).toContain("WRONGPASS");
     expect(inspect(error, { depth: null })).not.toContain("hunter2");
   });
+});
+
+it("takes a server that has become a replica as unavailable, and connects again", async () => {
+  const answer = (command) => (/\nset\r/i.test(command) ? "-READONLY a replica\r\n" : "+OK\r\n");
+  const replica = createServer((socket) => {
+    socket.on("error", () => undefined);
+    socket.on("data", (data) =>
+      socket.write(String(data).split("*").slice(1).map(answer).join("")),
+    );
+  });
+  await once(replica.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void replica.close());
+  const url = `redis://127.0.0.1:${replica.address().port}`;
+  const container = containerOf(redisModule(), { redis: { url } });
+
+  const cache = await container.resolve(keys.redis);
+  expect(isUnavailable(await failureOf(cache.set("user", 1)))).toBe(true);
+  expect(await container.resolve(keys.redis)).not.toBe(cache);
 });

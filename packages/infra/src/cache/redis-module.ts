@@ -1,4 +1,4 @@
-import { checkOptions, type Module } from "@switchgear/core";
+import { checkOptions, describeError, type Module } from "@switchgear/core";
 import { checkCount, invalid, toJson } from "../arguments.js";
 import {
   connectionModule,
@@ -9,6 +9,9 @@ import type { Link } from "../connection/link.js";
 import { explainMissing } from "../connection/missing-driver.js";
 import { tlsOptions } from "../connection/settings.js";
 import type { Cache, RedisSettings } from "./cache.js";
+
+/** What a server says once a failover has made it a replica. Its name may lead elsewhere by now. */
+const DEMOTED = /^(READONLY|MASTERDOWN) /;
 
 /**
  * Registers `redis`, lazily: a cache over `ioredis`. It is not critical, so a component that takes
@@ -24,6 +27,11 @@ export function redisModule(options: ConnectionModuleOptions<Cache, RedisSetting
 
 async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Connected<Cache>> {
   if (typeof prefix !== "string") throw invalid("redis.prefix must be a string.");
+  const { pathname, searchParams } = link.endpoint.url;
+  // ioredis would select the database NaN, and leave the server's refusal unhandled.
+  if (!/^\/?\d*$/.test(pathname) || searchParams.getAll("db").some((db) => !/^\d+$/.test(db))) {
+    throw invalid("redis.url names its database by number, as in redis://host:6379/0.");
+  }
   const tls = tlsOptions(link.endpoint, "rediss");
   const { Redis } = await import("ioredis").catch(explainMissing("ioredis"));
 
@@ -53,7 +61,8 @@ async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Conn
     connection.run("a command", () =>
       command().catch((error: unknown) => {
         // ioredis rejects commands for a closed socket a tick before it reports the closing.
-        if (redis.status !== "ready" || !redis.stream.writable) connection.fail(error);
+        const closed = redis.status !== "ready" || !redis.stream.writable;
+        if (closed || DEMOTED.test(describeError(error).message)) connection.fail(error);
         throw error;
       }),
     );

@@ -22,7 +22,7 @@ export interface ConnectionModuleOptions<T, Settings> {
    * Default: the section of `config` that is named like the standard key.
    */
   settings?: KeyLike<Settings> | undefined;
-  /** Paces attempts to connect. Default `resilient()`, whatever the container's default is. */
+  /** Paces attempts to connect. Default `resilient()` with 15 s an attempt, whatever the container's default is. */
   policy?: Policy | false | undefined;
   /** Whether its failure takes the container down. Default `true`, but `false` for Redis. */
   critical?: boolean | undefined;
@@ -43,6 +43,9 @@ interface Kind<T, Settings> {
   connect(link: Link, settings: Settings): Promise<Connected<T>>;
 }
 
+/** It outwaits a connection's own default deadline, whose error names the server. */
+const defaultPolicy = () => resilient({ timeoutMs: 15_000 });
+
 /** A module with one lazy key, whose instances each hold one {@link Link} to a server. */
 export function connectionModule<T extends object, Settings extends ConnectionSettings>(
   kind: Kind<T, Settings>,
@@ -51,7 +54,11 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
   const { section } = kind;
   checkOptions(`${section}Module()`, options, ["key", "settings", "policy", "critical"]);
   const keys = standardKeys();
-  const { key = keys[section] as Key<T>, policy = resilient(), critical = kind.critical } = options;
+  const {
+    key = keys[section] as Key<T>,
+    policy = defaultPolicy(),
+    critical = kind.critical,
+  } = options;
   const source: Dependency = options.settings ?? keys.config;
   const pings = new WeakMap<T, Connected<T>["ping"]>();
 

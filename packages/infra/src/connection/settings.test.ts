@@ -21,6 +21,8 @@ describe("settings", () => {
     ["database", { url: `postgres://${at}`, poolsize: 1 }, /poolSize/],
     ["database", { url: `postgres://${at}`, poolSize: 0 }, /poolSize must be/],
     ["redis", { url: `redis://${at}`, timeoutMs: Infinity }, /timeoutMs must be/],
+    ["redis", { url: `redis://${at}/cache` }, /by number/],
+    ["redis", { url: `redis://${at}?db=` }, /by number/],
     ["redis", { url: `redis://${at}`, tls: {} }, /rediss:\/\//],
     ["messaging", { url: `amqp://${at}`, tls: {} }, /amqps:\/\//],
     ["messaging", { url: `mqtt://${at}`, prefix: "#" }, /prefix must be/],
