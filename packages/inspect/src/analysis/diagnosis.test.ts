@@ -1,5 +1,5 @@
 import { createContainer, optional, ref, type Container } from "@switchgear/core";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { refuse } from "../../test/services.js";
 import { diagnose } from "./diagnosis.js";
 
@@ -56,4 +56,18 @@ it("reports a cycle once", async () => {
   await container.tryResolve("a");
 
   expect((await examine(container)).incidents).toEqual([["a", ["b"], []]]);
+});
+
+it("blames a key that died, and not what waits for it, while its first reconnection hangs", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const connect = vi.fn(() => new Promise(() => undefined)).mockResolvedValueOnce({});
+  const container = createContainer()
+    .registerLazy("database", connect)
+    .registerEager("orders", { deps: ["database"], create });
+  await container.start();
+
+  vi.setSystemTime(Date.now() + 60_000);
+  void container.invalidate("database", { reason: new Error("no answer") });
+  expect((await examine(container)).incidents).toEqual([["database", ["orders"], []]]);
 });

@@ -64,8 +64,13 @@ export function diagnose(
   };
 }
 
-const cannotBuild = ({ state, policy }: RegistrationInfo) =>
-  state === "failed" || (state === "building" && (policy?.failures ?? 0) > 0);
+/** A key that has failed or died stays down while it tries again, however long an attempt takes. */
+function cannotBuild(info: RegistrationInfo): boolean {
+  const { state, policy, lastError, buildStartedAt, buildMs } = info;
+  const builtAt = (buildStartedAt ?? 0) + (buildMs ?? 0);
+  const troubled = (policy?.failures ?? 0) > 0 || (lastError !== null && lastError.at > builtAt);
+  return state === "failed" || (state === "building" && troubled);
+}
 
 /** Reverses the edges that `edgesOf` gives. */
 function usersBy(

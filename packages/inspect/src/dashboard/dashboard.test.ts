@@ -46,6 +46,15 @@ describe("in Chromium", { timeout: 60_000 }, () => {
   }
   const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
 
+  it("shows whole keys on a phone", async () => {
+    const container = usersService(refuse);
+    await container.tryResolve("users");
+    const { page, panel } = await open(container);
+    await page.setViewportSize({ width: 375, height: 800 });
+    const key = panel("Components").getByRole("button", { name: "database" });
+    expect(await key.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+  });
+
   it("follows an outage from the first failure to the recovery", async () => {
     await using database = await startDatabase();
     const policy = resilient({
