@@ -18,7 +18,7 @@ beforeAll(async () => void (postgres = await startPostgres()), 120_000);
 afterAll(() => postgres.close());
 
 /** The demo on an empty database, or on the one that `script` makes. */
-async function startDemo({ running = [...roles], script = "" } = {}) {
+async function startDemo({ running = [...roles], script = "", resending = false } = {}) {
   const proxy = await startProxy(postgres.url);
   const app = await createApp({
     ...demoApp({ roles: running, fallbackToken: "token" }),
@@ -37,6 +37,8 @@ async function startDemo({ running = [...roles], script = "" } = {}) {
   const query = (text: string) =>
     container.use(keys.database, async (db) => (await sql.raw(text).execute(db)).rows);
   await query(`drop schema public cascade; create schema public; ${script}`);
+  // It would hide an event that the outbox had lost.
+  if (!resending) container.unregister("resend");
   await app.start();
 
   const origin = container.get(keys.http_server).listeningOrigin;
@@ -56,18 +58,21 @@ async function startDemo({ running = [...roles], script = "" } = {}) {
   return { container, proxy, query, get, post, create, welcomed };
 }
 
+const releasedDatabase = () =>
+  readFile(new URL("../test/release-0.1/database.sql", import.meta.url), "utf8");
+
 const ada = { email: "ada@example.com", name: "Ada" };
 
 describe("the users API", () => {
   it("stores a user, who is then welcomed", async () => {
     const { post, welcomed } = await startDemo();
     const name = `Zoë "李" <b>'; drop table users; --`;
-    const response = await post({ email: "Zoe@Example.com", name });
+    const response = await post({ email: "Zoe@Example.xn--p1ai", name });
     const user = (await response.json()) as { id: string };
 
     expect(response.status).toBe(201);
     expect(response.headers.get("location")).toBe(`/users/${user.id}`);
-    expect(user).toMatchObject({ email: "zoe@example.com", name, welcome: null });
+    expect(user).toMatchObject({ email: "zoe@example.xn--p1ai", name, welcome: null });
     expect(await welcomed(user.id)).toEqual({
       ...user,
       welcome: { message: `Welcome, ${name}!`, sentAt: expect.any(String) },
@@ -82,6 +87,7 @@ describe("the users API", () => {
       [{ ...ada, name: " " }, "name"],
       [{ ...ada, name: "a".repeat(201) }, "name"],
       [{ ...ada, name: "A\0da" }, "Control characters"],
+      [{ ...ada, name: "Jos\uFFFD" }, "broken Unicode"],
       [{ ...ada, admin: true }, "admin"],
       [[], "body"],
       ["{", "JSON"],
@@ -148,6 +154,12 @@ describe("the notifier", () => {
   });
 });
 
+it("welcomes a user whose event was lost with the embedded broker", async () => {
+  const script = `${await releasedDatabase()}; delete from outbox`;
+  const { welcomed } = await startDemo({ script, resending: true });
+  expect(await welcomed("22222222-2222-4222-8222-222222222222")).toMatchObject({ name: "Grace" });
+});
+
 describe("the introspection endpoint", () => {
   it("needs the token, and shows that an API alone has no broker", async () => {
     const { get } = await startDemo({ running: ["api"] });
@@ -163,11 +175,7 @@ describe("the introspection endpoint", () => {
 
 describe("a database of release 0.1", () => {
   it("opens, with its users and the events that it had not sent", async () => {
-    const script = await readFile(
-      new URL("../test/release-0.1/database.sql", import.meta.url),
-      "utf8",
-    );
-    const { welcomed } = await startDemo({ script });
+    const { welcomed } = await startDemo({ script: await releasedDatabase() });
     expect(await welcomed("11111111-1111-4111-8111-111111111111")).toMatchObject({
       ...ada,
       welcome: { message: "Welcome, Ada!", sentAt: "2025-01-01T00:00:01.000Z" },

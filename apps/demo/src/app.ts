@@ -12,6 +12,7 @@ import { notifier } from "./notifier/notifier.js";
 import { database } from "./platform/database.js";
 import { messaging } from "./platform/messaging.js";
 import { standardOutput } from "./platform/terminal-log.js";
+import { resend } from "./worker/resend.js";
 import { worker } from "./worker/worker.js";
 
 export interface DemoOptions {
@@ -57,7 +58,12 @@ export function demoApp(options: DemoOptions) {
 function modulesOf(config: Config, { roles, databaseFolder }: DemoOptions): Module[] {
   const policy = resilient(config.policy);
   const broker = messaging(policy);
-  const services = { api: [api(policy)], worker: [broker, worker], notifier: [broker, notifier] };
+  const relaying = config.messaging.url ? [worker] : [worker, resend];
+  const services = {
+    api: [api(policy)],
+    worker: [broker, ...relaying],
+    notifier: [broker, notifier],
+  };
   return [
     loggerModule({ settings: sections.logger, destination: standardOutput }),
     database(policy, databaseFolder),

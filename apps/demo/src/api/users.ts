@@ -2,16 +2,17 @@ import { randomUUID } from "node:crypto";
 import type { Database } from "@switchgear/infra";
 import { z } from "zod";
 import { isDuplicate, type Tables } from "../contracts/tables.js";
-import { welcomeRoute, type UserCreated } from "../contracts/user-created.js";
+import { userCreatedEvent } from "../contracts/user-created.js";
 
 export const NewUser = z.strictObject({
-  email: z.email().max(254).toLowerCase(),
+  email: z.email({ pattern: z.regexes.html5Email }).max(254).toLowerCase(),
   name: z
     .string()
     .trim()
     .min(1)
     .max(200)
-    .regex(/^[^\p{Cc}\p{Cs}]*$/u, "Control characters and broken Unicode are not allowed"),
+    // U+FFFD is what bytes in another encoding have become by now.
+    .regex(/^[^\p{Cc}\p{Cs}\uFFFD]*$/u, "Control characters and broken Unicode are not allowed"),
 });
 export type NewUser = z.infer<typeof NewUser>;
 
@@ -27,12 +28,10 @@ export class Users {
   /** Stores the user and the event that announces it, or neither. `undefined`: the email is taken. */
   async create({ email, name }: NewUser): Promise<User | undefined> {
     const [id, now] = [randomUUID(), Date.now()];
-    const payload = JSON.stringify({ id, name } satisfies UserCreated);
-    const event = { id: randomUUID(), topic: welcomeRoute.topic, payload, due_at: now };
     try {
       await this.db.transaction().execute(async (tx) => {
         await tx.insertInto("users").values({ id, email, name, created_at: now }).execute();
-        await tx.insertInto("outbox").values(event).execute();
+        await tx.insertInto("outbox").values(userCreatedEvent({ id, name })).execute();
       });
     } catch (error) {
       if (isDuplicate(error)) return undefined;
