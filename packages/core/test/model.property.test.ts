@@ -43,6 +43,8 @@ async function play({ nodes, bursts }: Scenario, scheduler: fc.Scheduler) {
     });
   }
   await drain(world, scheduler, true);
+  // Closing ends every wait, so a deadlock has to be looked for first.
+  if (world.stuck === 0) expect([...world.unsettled], "calls in a deadlock").toEqual([]);
 
   void world.perform({ type: "close", key: 0, container: 0, ticks: 0 });
   await drain(world, scheduler, true);

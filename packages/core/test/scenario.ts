@@ -30,7 +30,7 @@ const node = fc.record({
     { minLength: 1, maxLength: 4 },
   ),
   disposer: pick("sync", "slow", "throws"),
-  hooks: pick("none", "none", "sync", "slow", "flaky"),
+  hooks: pick("none", "none", "sync", "slow", "flaky", "asking"),
   retried: fc.nat(3).map((roll) => roll === 3),
   critical: fc.boolean(),
 });

@@ -38,6 +38,8 @@ export class World {
   readonly unsettled = new Set<Action>();
   /** Lets the constructors that hang finish after all. */
   readonly hanging: (() => void)[] = [];
+  /** How many constructors have hung, or waited to be aborted. */
+  stuck = 0;
   readonly #keys;
   readonly #scopes: Container[] = [];
   readonly #overrides: Override[] = [];
@@ -116,18 +118,29 @@ export class World {
     let starts = 0;
     /** Who has the key's port: from the call of its start hook until that fails or it has stopped. */
     let listening: Thing | undefined;
-    const start = (thing: Thing) => {
+    const start = (thing: Thing, { signal }: { signal: AbortSignal }) => {
       ledger.require(!ledger.handed(thing, "start").started, `${thing.name} was started twice`);
       const shared = mode === "lazy" || mode === "eager";
       ledger.require(!shared || !listening, `${thing.name} was started beside another instance`);
       listening = thing;
-      return maybeSlow(hooks !== "sync", () => {
-        if (hooks === "flaky" && starts++ % 2 === 1) {
-          listening = undefined;
-          throw new Error("start hook");
-        }
+      const failed = (error: unknown) => {
+        listening = undefined;
+        throw error;
+      };
+      const started = () => {
+        if (hooks === "flaky" && starts++ % 2 === 1) failed(new Error("start hook"));
         thing.started = true;
-      });
+      };
+      if (hooks === "asking") return ask(signal).then(started, failed);
+      return maybeSlow(hooks !== "sync", started);
+    };
+    /** Waits for the keys that it has refs to, which may well be waiting for it. */
+    const ask = async (signal: AbortSignal) => {
+      for (const { target } of this.#edges(at, "ref")) {
+        await this.#slow();
+        const result = await this.root.tryResolve(target, { signal });
+        if (result.ok) ledger.giveAway(result.value);
+      }
     };
     const stop = (thing: Thing) => {
       ledger.require(ledger.handed(thing, "stop").started, `${thing.name} was stopped unstarted`);
@@ -177,6 +190,7 @@ export class World {
           dependencies.push(await from.resolve(target));
         }
         if (behaviour === "rejects") throw new Error("constructor");
+        if (behaviour === "hangs" || behaviour === "aborts") this.stuck++;
         if (behaviour === "hangs") await new Promise<void>((end) => this.hanging.push(end));
         if (behaviour === "aborts" && !context.signal.aborted) {
           await new Promise((_, reject) => context.signal.addEventListener("abort", reject));
