@@ -18,6 +18,7 @@ describe("redact()", () => {
     ["sent Bearer eyJhbGciOi.J9-x_y= today", "sent Bearer *** today"],
     ["https://ghp_abc@example.com/x", "https://***@example.com/x"],
     [String.raw`"pg:\/\/app:hunter2@db"`, String.raw`"pg:\/\/app:***@db"`],
+    ["password=[a]bc next", "password=*** next"],
     ["password => abc", "password => ***"],
     ['{"tokens":["a","b"],"n":1}', '{"tokens":***,"n":1}'],
     ["sent Basic dXNlcjpwYXNz", "sent Basic ***"],

@@ -13,7 +13,7 @@ const AUTH_SCHEME = /\b(Bearer|Basic) [\w.~+/=-]{8,}/g;
 const SECRET_PAIR = /* @__PURE__ */ new RegExp(
   // The lookbehind spares a key named "token" at the head of one of our own messages.
   `((?:${SECRET_NAME})(?<!Cannot \\w+ "[^"\\n]{0,200})[\\w-]{0,32}\\\\?["']? ?(?:=>?|:) ?)` +
-    `(?:"(?:\\\\.|[^"\\\\])*"|'[^']*'|\\[[^\\]]{0,1024}\\]|(?:Bearer |Basic )?[^\\s&,;]+)`,
+    `(?:"(?:\\\\.|[^"\\\\])*"|'[^']*'|\\[[^\\]]{0,1024}\\][^\\s&,;]*|(?:Bearer |Basic )?[^\\s&,;]+)`,
   "gi",
 );
 
