@@ -84,6 +84,8 @@ describe("the users API", () => {
     const bodies = [
       [{ name: "Ada" }, "email"],
       [{ ...ada, email: "ada" }, "email"],
+      [{ ...ada, email: "ada@example" }, "email"],
+      [{ ...ada, email: "a..da@example.com" }, "email"],
       [{ ...ada, name: " " }, "name"],
       [{ ...ada, name: "a".repeat(201) }, "name"],
       [{ ...ada, name: "A\0da" }, "Control characters"],

@@ -4,8 +4,11 @@ import { z } from "zod";
 import { isDuplicate, type Tables } from "../contracts/tables.js";
 import { userCreatedEvent } from "../contracts/user-created.js";
 
+/** zod's own pattern refuses the ASCII form of a top-level domain such as `xn--p1ai`. */
+const EMAIL = /^[\w'+-]+(\.[\w'+-]+)*@([a-z\d][a-z\d-]*\.)+([a-z]{2,}|xn--[a-z\d-]+)$/i;
+
 export const NewUser = z.strictObject({
-  email: z.email({ pattern: z.regexes.html5Email }).max(254).toLowerCase(),
+  email: z.email({ pattern: EMAIL }).max(254).toLowerCase(),
   name: z
     .string()
     .trim()
