@@ -95,7 +95,6 @@ class Refresh implements Stage {
   }
 
   async run(signal: AbortSignal): Promise<{ disposed: Later } | { overtaken: unknown }> {
-    let stopped: Instance[] = [];
     const samples: Instance[] = [];
     try {
       const caller = new Caller(false, undefined, this);
@@ -111,8 +110,7 @@ class Refresh implements Stage {
         const outgoing = this.#outgoing().filter(({ registration }) =>
           this.successors.has(registration),
         );
-        stopped = outgoing.filter(isActive);
-        this.handover = { stopped: new Set(stopped), ended: deferred() };
+        this.handover = { stopped: new Set(outgoing.filter(isActive)), ended: deferred() };
         await withDeadline(stopAll(outgoing), DEFAULT_TEARDOWN_MS, () => outgoing);
         await unlessAborted(
           promised(() => startUp(incoming, () => !signal.aborted)),
@@ -124,6 +122,7 @@ class Refresh implements Stage {
       return { disposed: this.#swap() };
     } catch (error) {
       const successors = [...this.successors.values()];
+      const stopped = [...(this.handover?.stopped ?? [])];
       const overtaken = successors.some((successor) => successor.stale);
       const discarded = settle(retire([...successors, ...samples]));
       // The old instances can only start again once their successors have let go.

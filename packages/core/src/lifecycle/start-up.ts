@@ -6,7 +6,7 @@ import type { Id } from "../keys/key.js";
 import { dependenciesOf, stageOf } from "../model/instance.js";
 import type { Activity, Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
-import { lineage } from "../model/scope.js";
+import { isLive, lineage } from "../model/scope.js";
 import { findBuilt, findTarget } from "../registry/lookup.js";
 import { following } from "../resolution/ambient.js";
 import { Attempt } from "../resolution/attempt.js";
@@ -57,6 +57,15 @@ export function startUp(
     starts.set(instance, started);
   }
   return allOf(instances.map((instance) => starts.get(instance)));
+}
+
+/** Starts what `instance` waits for. A successor's turn comes only once its refresh hands over. */
+export function startAwaited(instance: Instance, which: (instance: Instance) => Instance[]): Later {
+  const { scope, build } = instance;
+  const wanted = () => instance.life === "live" && isLive(scope);
+  const early = build?.stage !== undefined && build.stage.handover === undefined;
+  if (!scope.family.hasHooks || early || !wanted()) return undefined;
+  return startUp(which(instance), wanted, instance);
 }
 
 function activityOf(instance: Instance): Activity {

@@ -1,11 +1,10 @@
 import type { Need } from "../keys/forms.js";
 import type { Id } from "../keys/key.js";
 import { dismiss } from "../lifecycle/retire.js";
-import { startUp, unstartedUnder } from "../lifecycle/start-up.js";
+import { startAwaited, unstartedUnder } from "../lifecycle/start-up.js";
 import { Caller } from "../model/instance.js";
 import type { Build, Holder, Instance, Supply } from "../model/instance.js";
 import { link } from "../model/link.js";
-import { isLive } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { decorationsOf } from "../registry/lookup.js";
 import { allOf, andThen, ignore } from "../timing/later.js";
@@ -67,11 +66,11 @@ function fillLater(args: unknown[], index: number, supplied: Supply): Later {
 }
 
 function carryOn(instance: Instance, build: Build, gathered: Later): Later {
-  const prepared = andThen(gathered, () => startIfLive(instance, unstartedUnder));
+  const prepared = andThen(gathered, () => startAwaited(instance, unstartedUnder));
   const constructed = prepared
     ? prepared.then(() => construct(instance, build))
     : construct(instance, build);
-  return andThen(constructed, () => startIfLive(instance, () => [instance]));
+  return andThen(constructed, () => startAwaited(instance, () => [instance]));
 }
 
 const NO_IDS: readonly Id[] = [];
@@ -98,13 +97,4 @@ function construct(instance: Instance, build: Build): Later {
   const policy = policyOf(instance.registration);
   if (policy !== undefined) return constructUnder(policy, instance, build);
   return runAttempt(beginAttempt(instance, build, 1), callConstructor);
-}
-
-/** Starts what `instance` waits for. A successor's turn comes only once its refresh hands over. */
-export function startIfLive(instance: Instance, which: (instance: Instance) => Instance[]): Later {
-  const { scope, build } = instance;
-  const wanted = () => instance.life === "live" && isLive(scope);
-  const early = build?.stage !== undefined && build.stage.handover === undefined;
-  if (!scope.family.hasHooks || early || !wanted()) return undefined;
-  return startUp(which(instance), wanted, instance);
 }

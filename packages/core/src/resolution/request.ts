@@ -7,6 +7,7 @@ import type { Id } from "../keys/key.js";
 import { disown } from "../lifecycle/belongings.js";
 import { letGo, sweep } from "../lifecycle/dispose.js";
 import { dismiss, MAX_ROUNDS, retire, settle } from "../lifecycle/retire.js";
+import { startAwaited } from "../lifecycle/start-up.js";
 import { Caller, Instance, stageOf, waiterOf } from "../model/instance.js";
 import type { Holder, Supply } from "../model/instance.js";
 import { cutOne } from "../model/link.js";
@@ -16,7 +17,6 @@ import { unlessAborted } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 import { ambient, currentFrame, isCurrent } from "./ambient.js";
 import type { Attempt } from "./attempt.js";
-import { startIfLive } from "./build.js";
 import { leave } from "./cycles.js";
 import type { Lease, Ref, Result } from "./handles.js";
 import { supply } from "./supply.js";
@@ -153,7 +153,7 @@ export async function request<R>(
 /** A start hook runs when some of what is built has yet to start, and must not be given it so. */
 function startFor({ attempt, active, instance }: Attempt, supplied: Supply): Later {
   if (attempt !== 0 || !active || !(supplied instanceof Instance)) return undefined;
-  return startIfLive(instance, () => [supplied]);
+  return startAwaited(instance, () => [supplied]);
 }
 
 export function resolve(scope: Scope, need: Need, options?: WaitOptions, bond: Bond = "depend") {
