@@ -1,8 +1,11 @@
+import type { CallContext, CallOptions } from "./calls/call-options.js";
+import type { ObservedCall } from "./calls/guard.js";
 import type { ContainerEvent } from "./introspection/events.js";
 import type { ContainerState, HealthReport, RegistrationInfo } from "./introspection/reports.js";
 import type { Dependency, KeyLike, Resolved } from "./keys/key.js";
 import type {
   CloseOptions,
+  HealthOptions,
   ResetOptions,
   RunOptions,
   Selector,
@@ -42,6 +45,15 @@ export interface Container extends Registry, AsyncDisposable {
     work: (value: T) => R | PromiseLike<R>,
     options?: WaitOptions,
   ): Promise<R>;
+  /**
+   * `use`, under the guard that the key's policy puts on calls: a deadline, a circuit, retries and a
+   * limit on concurrency. Each attempt gets the current instance. With no guard the work just runs.
+   */
+  call<T, R, Fallback = never>(
+    key: KeyLike<T>,
+    work: (value: T, context: CallContext) => R | PromiseLike<R>,
+    options?: CallOptions<Fallback>,
+  ): Promise<R | Fallback>;
   /** Takes a lease: neither the instance nor what it was built from is disposed until it ends. */
   acquire<T>(dependency: Dependency<T>, options?: WaitOptions): Promise<Lease<T>>;
   /** Calls `work` with the values of `deps`. */
@@ -87,6 +99,11 @@ export interface Container extends Registry, AsyncDisposable {
    * retires the old. If a build or start fails it rejects, and the old ones stay in service.
    */
   refresh(keys: KeyLike | readonly KeyLike[], options?: WaitOptions): Promise<void>;
+  /**
+   * `open` holds the key's build and call circuits open, for maintenance, until `closed` is set.
+   * That also closes a circuit that opened by itself. The key must have a policy.
+   */
+  setCircuit(key: KeyLike, circuit: "open" | "closed"): void;
 
   /** Throws `VALIDATION_FAILED` with every missing dependency, cycle and captive. Builds nothing. */
   validate(): void;
@@ -104,8 +121,8 @@ export interface Container extends Registry, AsyncDisposable {
   /** A new root with the same registrations and no built instances. It borrows the singletons. */
   fork(): Container;
 
-  /** Runs the checks of built instances side by side, each for up to `timeoutMs` (default 5,000). */
-  health(options?: { timeoutMs?: number | undefined }): Promise<HealthReport>;
+  /** Runs the checks of built instances side by side. */
+  health(options?: HealthOptions): Promise<HealthReport>;
   /** Every registration as plain JSON data, in the order they were made. Builds nothing. */
   registrations(): RegistrationInfo[];
   /** The chosen registrations, dependencies first. */
@@ -123,4 +140,9 @@ export interface Container extends Registry, AsyncDisposable {
    * scoped and pooled keys, which are much cheaper when nobody listens for them.
    */
   on(listener: (event: ContainerEvent) => unknown, options?: { routine?: boolean }): () => void;
+  /**
+   * Calls `observer` as each guarded call ends, in the root container or any of its scopes, until
+   * the returned function is. It is for metrics: keep it quick. What it throws is ignored.
+   */
+  observeCalls(observer: (call: ObservedCall) => void): () => void;
 }

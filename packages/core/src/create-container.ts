@@ -1,3 +1,8 @@
+import type { CallContext, CallOptions } from "./calls/call-options.js";
+import { callInstance, callKey } from "./calls/call.js";
+import type { ObservedCall } from "./calls/guard.js";
+import { setCircuit } from "./calls/key-guard.js";
+import { CallObservers } from "./calls/observers.js";
 import type { Container, ContainerOptions } from "./container.js";
 import { checkCall, checkFunction, checkOptions, expected } from "./errors/arguments.js";
 import { closedError } from "./errors/refusals.js";
@@ -13,6 +18,7 @@ import { health } from "./lifecycle/health.js";
 import { invalidate, reportDeath } from "./lifecycle/invalidate.js";
 import type {
   CloseOptions,
+  HealthOptions,
   ResetOptions,
   RunOptions,
   Selector,
@@ -51,7 +57,7 @@ import {
 } from "./resolution/request.js";
 import { ignore } from "./timing/later.js";
 
-const operations: Operations = { resolve, get, ref, reportDeath };
+const operations: Operations = { resolve, get, ref, callKey, callInstance, reportDeath };
 
 /** Makes an empty root container, and loads `modules` into it. */
 export function createContainer(options?: ContainerOptions): Container {
@@ -167,6 +173,13 @@ class Front {
   async use(dependency: unknown, work: (value: unknown) => unknown, options?: WaitOptions) {
     return use(this.#scope, needOf(dependency), work, options);
   }
+  call(
+    key: unknown,
+    work: (value: unknown, context: CallContext) => unknown,
+    options?: CallOptions<unknown>,
+  ) {
+    return callKey(this.#scope, key, work, options);
+  }
   async acquire(dependency: unknown, options?: WaitOptions) {
     return acquire(this.#scope, needOf(dependency), options);
   }
@@ -218,6 +231,9 @@ class Front {
     checkCall("refresh()", options, ["signal"]);
     return refresh(this.#scope, [keys].flat().map(idOf), options?.signal);
   }
+  setCircuit(key: unknown, circuit: unknown) {
+    setCircuit(this.#scope, idOf(key), circuit);
+  }
   validate() {
     validate(this.#scope);
   }
@@ -248,9 +264,9 @@ class Front {
     return containerOf(fork(this.#scope));
   }
 
-  async health(options?: { timeoutMs?: number }) {
-    checkCall("health()", options, ["timeoutMs"]);
-    return health(this.#scope, options?.timeoutMs);
+  async health(options?: HealthOptions) {
+    checkCall("health()", options, ["timeoutMs", "only"]);
+    return health(this.#scope, options);
   }
   registrations() {
     return [...describeAll(this.#scope).values()];
@@ -269,5 +285,8 @@ class Front {
   on(listener: (event: ContainerEvent) => unknown, options?: { routine?: boolean }) {
     checkOptions("on()", options, ["routine"]);
     return listen(this.#scope, listener, options?.routine !== false);
+  }
+  observeCalls(observer: (call: ObservedCall) => void) {
+    return (this.#scope.family.callObservers ??= new CallObservers()).add(observer);
   }
 }

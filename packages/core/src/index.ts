@@ -43,11 +43,23 @@ export type {
 export type { Lease, Override, Ref, Result } from "./resolution/handles.js";
 export type {
   CloseOptions,
+  HealthOptions,
   ResetOptions,
   RunOptions,
   Selector,
   StartOptions,
 } from "./lifecycle/options.js";
+
+export type { CallContext, CallOptions } from "./calls/call-options.js";
+export type {
+  CallGuard,
+  CallLease,
+  CallOutcome,
+  CallsInfo,
+  GuardedCall,
+  GuardHost,
+  ObservedCall,
+} from "./calls/guard.js";
 
 export type { ContainerEvent, EventDetail, RetireReason } from "./introspection/events.js";
 export type {

@@ -1,8 +1,8 @@
+export { isUnavailable } from "@switchgear/resilience";
 export type { Cache, RedisSettings } from "./cache/cache.js";
 export { redisModule } from "./cache/redis-module.js";
 export type { ConnectionModuleOptions } from "./connection/connection-module.js";
 export type { ConnectionSettings, TlsSettings } from "./connection/settings.js";
-export { isUnavailable } from "./connection/unavailable.js";
 export { databaseModule } from "./database/database-module.js";
 export type { Database, DatabaseSettings } from "./database/database.js";
 export { standardKeys, type InfraConfig, type StandardKeys, type StandardTypes } from "./keys.js";

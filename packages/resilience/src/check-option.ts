@@ -1,5 +1,8 @@
 import { checkDuration, SwitchgearError } from "@switchgear/core";
 
+/** Options with every default filled in. */
+export type Complete<T> = { readonly [Name in keyof T]-?: Exclude<T[Name], undefined> };
+
 /** Throws `INVALID_ARGUMENT` unless `valid`, saying what the option must be and what it is. */
 export function checkOption(name: string, value: unknown, valid: boolean, expected: string): void {
   if (valid) return;
@@ -8,9 +11,9 @@ export function checkOption(name: string, value: unknown, valid: boolean, expect
 }
 
 /** `Infinity` is a count too: the limit is never reached. */
-export function checkCount(name: string, count: number): void {
-  const valid = count === Infinity || (Number.isInteger(count) && count >= 1);
-  checkOption(name, count, valid, "a whole number from 1, or Infinity");
+export function checkCount(name: string, count: number, least = 1): void {
+  const valid = count === Infinity || (Number.isInteger(count) && count >= least);
+  checkOption(name, count, valid, `a whole number from ${least}, or Infinity`);
 }
 
 /** A duration for which zero makes no sense: it would fail every attempt, or spin. */

@@ -1,3 +1,10 @@
+export type {
+  CallBreakerOptions,
+  CallRetryOptions,
+  CallsOptions,
+  ConcurrencyOptions,
+} from "./calls/options.js";
 export type { BreakerOptions, ResilientOptions, RetryOptions } from "./policy/options.js";
 export { resilient } from "./policy/resilient.js";
 export { supervise, type SuperviseOptions, type Supervisor } from "./supervisor/supervise.js";
+export { isUnavailable } from "./unavailable.js";

@@ -11,6 +11,7 @@ export type ErrorCode =
   | "CONSTRUCTION_FAILED"
   | "TIMEOUT"
   | "CIRCUIT_OPEN"
+  | "OVERLOADED"
   | "CLOSED"
   | "VALIDATION_FAILED"
   | "START_FAILED"

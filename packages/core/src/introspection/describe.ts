@@ -1,3 +1,4 @@
+import { callPolicyOf, guardOf } from "../calls/key-guard.js";
 import { nameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
 import { instancesHolding, ownedBy } from "../model/instance.js";
@@ -8,6 +9,7 @@ import type { Scope } from "../model/scope.js";
 import { edgesOf } from "../registry/edges.js";
 import type { Edge } from "../registry/edges.js";
 import { find, findTarget, visible } from "../registry/lookup.js";
+import type { PolicyInfo } from "../registry/policy.js";
 import { jsonCopy } from "../registry/recipe.js";
 import { policyOf, runnerOf } from "../resolution/under-policy.js";
 import type { RegistrationInfo, RegistrationState } from "./reports.js";
@@ -33,7 +35,6 @@ function describe(registration: Registration, scope: Scope): RegistrationInfo {
   const state = stateOf(findTarget(scope, registration.id) ?? registration, scope);
   const parts = instance?.ready ? inOrder([instance], ownedBy) : [];
   const timed = builds > 0 && registration.shared;
-  const policy = policyOf(registration);
   return {
     key: registration.name,
     mode: registration.mode,
@@ -55,7 +56,18 @@ function describe(registration: Registration, scope: Scope): RegistrationInfo {
     buildStartedAt: timed ? performance.timeOrigin + builtFrom : null,
     buildMs: timed ? builtAt - builtFrom : null,
     lastError: trouble === undefined ? null : { ...trouble.lastError },
-    policy: policy === undefined ? null : runnerOf(registration, policy).describe(),
+    policy: describePolicy(registration),
+  };
+}
+
+function describePolicy(registration: Registration): PolicyInfo | null {
+  const policy = policyOf(registration) ?? callPolicyOf(registration);
+  if (policy === undefined) return null;
+  const calls = guardOf(registration)?.describe();
+  return {
+    ...runnerOf(registration, policy).describe(),
+    ...(registration.held && { held: true }),
+    ...(calls && { calls }),
   };
 }
 

@@ -20,6 +20,7 @@ export type EventDetail =
   | { type: "build:abort"; key: string; mode: Mode; buildId: number }
   | { type: "retry"; key: string; attempt: number; delayMs: number; error: ErrorInfo }
   | { type: "circuit"; key: string; circuit: CircuitState }
+  | { type: "call:circuit"; key: string; circuit: CircuitState; error: ErrorInfo | null }
   | { type: "start" | "stop" | "dispose"; key: string; mode: Mode }
   | { type: "retire"; key: string; mode: Mode; reason: RetireReason; error: ErrorInfo | null }
   | { type: "hook:failure"; key: string; hook: string; error: ErrorInfo }

@@ -49,7 +49,10 @@ export interface RegistrationInfo {
 /** One key in a {@link HealthReport}. */
 export interface ComponentHealth {
   key: string;
-  /** `down`: its check or last build failed, or it is eager and being rebuilt. `idle`: not built. */
+  /**
+   * `down`: its check or last build failed, its call circuit is not closed, or it is eager and being
+   * rebuilt. `idle`: not built.
+   */
   status: "up" | "down" | "idle";
   critical: boolean;
   /** How long the check took; `null` if none ran. */
@@ -60,6 +63,6 @@ export interface ComponentHealth {
 /** The result of `container.health()`, as plain JSON data. */
 export interface HealthReport {
   status: "up" | "degraded" | "down";
-  /** Every singleton, lazy and eager key, and the other keys that have a health check. */
+  /** Every singleton, lazy and eager key, and the others that have a check or guard calls. */
   components: ComponentHealth[];
 }

@@ -59,7 +59,8 @@ function branchesOf({ dependencies, optional, refs, after }: RegistrationInfo) {
 function summarise({ mode, state, policy }: RegistrationInfo): string {
   const circuit =
     policy === null || policy.circuit === "closed" ? "" : `, circuit ${policy.circuit}`;
-  return `${mode}, ${state}${circuit}`;
+  const calls = policy?.calls?.circuit ?? "closed";
+  return `${mode}, ${state}${circuit}${calls === "closed" ? "" : `, call circuit ${calls}`}`;
 }
 
 /** A name must not be able to move the cursor or add a line. */

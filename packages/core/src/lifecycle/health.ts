@@ -1,34 +1,78 @@
+import { callPolicyOf } from "../calls/key-guard.js";
 import { describeError } from "../errors/error-info.js";
+import type { ErrorInfo } from "../errors/error-info.js";
 import { emit } from "../introspection/emit.js";
 import type { ComponentHealth, HealthReport } from "../introspection/reports.js";
+import { selected } from "../introspection/select.js";
 import { instancesHolding } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
+import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
 import { isLive, lineage, scopeTimer } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
+import { edgesOf } from "../registry/edges.js";
 import { visible } from "../registry/lookup.js";
 import { outside } from "../resolution/ambient.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { closedError } from "../errors/refusals.js";
 import { hookOf } from "./hooks.js";
 import type { Hook } from "./hooks.js";
+import type { HealthOptions } from "./options.js";
 
-export async function health(scope: Scope, timeoutMs = 5000): Promise<HealthReport> {
-  const registrations = visible(scope).filter(
-    ({ shared, recipe: { options } }) => shared || options.health || options.lifecycle,
+export async function health(scope: Scope, options: HealthOptions = {}): Promise<HealthReport> {
+  const { timeoutMs = 5000, only } = options;
+  const chosen = only === undefined ? visible(scope) : [...new Set(selected(scope, only))];
+  const findings = await Promise.all(
+    chosen.filter(isReported).map((registration) => assess(registration, scope, timeoutMs)),
   );
-  const components = await Promise.all(registrations.map((one) => examine(one, scope, timeoutMs)));
 
   let status: HealthReport["status"] = scope.state === "closed" ? "down" : "up";
-  for (const [index, component] of components.entries()) {
-    if (component.status !== "down" || status === "down") continue;
-    // Only traffic makes a lazy key try again, so its failed build must not turn traffic away.
-    const onDemand = component.checkMs === null && registrations[index]!.mode === "lazy";
-    status = component.critical && !onDemand ? "down" : "degraded";
-  }
-  const report = { status, components };
-  emit(scope, { type: "health", report });
+  for (const { effect } of findings) if (effect !== "up" && status !== "down") status = effect;
+  const report = { status, components: findings.map(({ component }) => component) };
+  if (only === undefined) emit(scope, { type: "health", report });
   return report;
+}
+
+function isReported(registration: Registration): boolean {
+  const { health, lifecycle } = registration.recipe.options;
+  return Boolean(registration.shared || health || lifecycle || callPolicyOf(registration));
+}
+
+/** One key's health, and what that makes the container's. */
+async function assess(
+  registration: Registration,
+  scope: Scope,
+  timeoutMs: number,
+): Promise<{ component: ComponentHealth; effect: HealthReport["status"] }> {
+  const component = await examine(registration, scope, timeoutMs);
+  const sickness = callCircuitError(registration);
+  // Every replica sees the same sick dependency, and they must not all leave traffic.
+  if (sickness !== undefined) {
+    const error = component.error ?? sickness;
+    return { component: { ...component, status: "down", error }, effect: "degraded" };
+  }
+  if (component.status !== "down") return { component, effect: "up" };
+  // Only traffic makes a lazy key try again, so its failed build must not turn traffic away.
+  const tolerable =
+    !component.critical ||
+    (component.checkMs === null
+      ? registration.mode === "lazy"
+      : mayBeRefused(component, registration, scope));
+  return { component, effect: tolerable ? "degraded" : "down" };
+}
+
+function callCircuitError({ guard, held, name: key }: Registration): ErrorInfo | undefined {
+  const { circuit = "closed", error } = guard?.describe() ?? {};
+  if (circuit === "closed") return undefined;
+  const last = error ? ` Last error: ${error.message}` : "";
+  const message = `Its call circuit is ${held ? "held open" : circuit}.${last}`;
+  return { code: "CIRCUIT_OPEN", message, key };
+}
+
+/** Whether its check may have failed only because a guard turned the check's own call away. */
+function mayBeRefused({ error }: ComponentHealth, registration: Registration, scope: Scope) {
+  const used = (user: Registration) => edgesOf(user, scope).flatMap(({ target }) => target ?? []);
+  return error?.code === "OVERLOADED" || inOrder([registration], used).some(callCircuitError);
 }
 
 async function examine(
@@ -65,7 +109,10 @@ async function examine(
     return { key, status: built.length > 0 ? "up" : "idle", critical, checkMs: null, error: null };
   }
   const began = performance.now();
-  const error = await Promise.all(checks.map((check) => runCheck(check, scope, timeoutMs))).then(
+  const running = checks.map((check) =>
+    runCheck(aroundGuard(check, registration), scope, timeoutMs),
+  );
+  const error = await Promise.all(running).then(
     () => null,
     (thrown: unknown) => ({ ...describeError(thrown), key }),
   );
@@ -75,6 +122,18 @@ async function examine(
     critical,
     checkMs: performance.now() - began,
     error,
+  };
+}
+
+/** Lets the instance's guarded methods know that they are called by its check. */
+function aroundGuard(check: Hook, registration: Registration): Hook {
+  return (context) => {
+    registration.checkSignal = context.signal;
+    try {
+      return check(context);
+    } finally {
+      registration.checkSignal = undefined;
+    }
   };
 }
 

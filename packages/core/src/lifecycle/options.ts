@@ -31,6 +31,14 @@ export interface CloseOptions {
   delayMs?: number | undefined;
 }
 
+/** Options of `container.health()`. */
+export interface HealthOptions {
+  /** How long each check may take. Default 5,000. */
+  timeoutMs?: number | undefined;
+  /** Checks just these keys. The report is then not the container's, and is not sent as an event. */
+  only?: Selector | readonly Selector[] | undefined;
+}
+
 /** Options of `container.reset()` and `resetDefaultContainer()`. */
 export interface ResetOptions {
   /** Keeps the registrations, decorators and listeners, and leaves singletons undisposed. */

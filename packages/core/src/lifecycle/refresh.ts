@@ -177,15 +177,19 @@ class Refresh implements Stage {
     const outgoing = this.#outgoing();
     for (const successor of this.#incoming()) {
       successor.registration.instance = successor;
-      successor.registration.forgetPolicy();
+      successor.registration.closeBuildCircuit();
     }
     // What could not be built on the old may be on the new, so it need not wait out its circuit.
+    const renewed = new Set([...this.#targets, ...this.#pools]);
     for (const { catalog } of subtree(lineage(this.scope).at(-1)!)) {
       for (const other of catalog?.registrations.values() ?? []) {
-        if (other.trouble?.failing && this.covers(other)) other.forgetPolicy();
+        if (other.trouble?.failing && this.covers(other)) other.closeBuildCircuit();
+        if (other.guard !== undefined && this.covers(other)) renewed.add(other);
       }
     }
-    return replace(outgoing, "refresh");
+    const disposed = replace(outgoing, "refresh");
+    for (const registration of renewed) registration.closeCallCircuit();
+    return disposed;
   }
 
   /** If an old instance will not start again, a new one is the only way to get it back. */

@@ -26,7 +26,9 @@ export function reset(scope: Scope, options: ResetOptions = {}): Promise<void> {
     if (keepRegistrations) renewRegistrations(scope);
     else scope.catalog = undefined;
     setState(scope, "idle");
-    if (!keepRegistrations) setListeners(scope, undefined);
+    if (keepRegistrations) return;
+    setListeners(scope, undefined);
+    if (scope.parent === undefined) scope.family.callObservers = undefined;
   };
   if (scope.state !== "closed") return close(scope, { timeoutMs }, { spares, reopen });
 

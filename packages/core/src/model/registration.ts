@@ -1,3 +1,4 @@
+import type { CallGuard } from "../calls/guard.js";
 import type { ErrorInfo } from "../errors/error-info.js";
 import type { Need } from "../keys/forms.js";
 import { nameOf } from "../keys/key.js";
@@ -63,6 +64,13 @@ export class Registration implements Held<Holder> {
   /** What the latest build of a shared key resolved besides its declared needs. */
   discovered: Set<Need> | undefined;
   runner: PolicyRunner | undefined;
+  guard: CallGuard | undefined;
+  /** Whether `setCircuit` holds its circuits open. */
+  held = false;
+  /** Whether a constructor has taken `context.call`. */
+  guardsItself = false;
+  /** The signal of its health check, for as long as that is on the stack. */
+  checkSignal: AbortSignal | undefined;
   pool: Pool | undefined;
   /** The stop of a retired instance, which its successor's start waits for. */
   stopping: Promise<void> | undefined;
@@ -101,9 +109,22 @@ export class Registration implements Held<Holder> {
     return this.trouble;
   }
 
-  forgetPolicy(): void {
+  /** New settings deserve a try, unless somebody holds the circuits open. */
+  closeBuildCircuit(): void {
+    if (this.held) return;
     this.runner?.dispose();
     this.runner = undefined;
+  }
+
+  closeCallCircuit(): void {
+    if (!this.held) this.guard?.setCircuit("closed");
+  }
+
+  forgetPolicy(): void {
+    this.held = false;
+    this.closeBuildCircuit();
+    this.guard?.dispose();
+    this.guard = undefined;
   }
 }
 

@@ -1,3 +1,5 @@
+import type { CallContext, CallOptions } from "../calls/call-options.js";
+import type { CallObservers } from "../calls/observers.js";
 import type { SwitchgearError } from "../errors/switchgear-error.js";
 import type { Listener } from "../introspection/emit.js";
 import type { ContainerState } from "../introspection/reports.js";
@@ -24,6 +26,17 @@ export interface Operations {
   resolve(scope: Scope, need: Need, options: WaitOptions | undefined): Promise<unknown>;
   get(scope: Scope, need: Need): unknown;
   ref(scope: Scope, id: Id): Ref<unknown>;
+  callKey(
+    scope: Scope,
+    id: Id,
+    work: (value: unknown, context: CallContext) => unknown,
+    options: CallOptions<unknown> | undefined,
+  ): Promise<unknown>;
+  callInstance(
+    instance: Instance,
+    work: (context: CallContext) => unknown,
+    options: CallOptions<unknown> | undefined,
+  ): Promise<unknown>;
   reportDeath(instance: Instance, reason: unknown): void;
 }
 
@@ -39,6 +52,7 @@ export class Family {
   refreshing: Promise<void> | undefined;
   /** What the refresh in progress is building. */
   stage: Stage | undefined;
+  callObservers: CallObservers | undefined;
   // Each of these lets a container that never uses the feature skip the work for it.
   listeners = 0;
   routineListeners = 0;

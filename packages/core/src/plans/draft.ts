@@ -34,13 +34,13 @@ export class Draft implements Context {
   declare readonly plan: Plan;
   /** The plan that asked for a transient, or the scope of a scoped key. */
   declare readonly asker: Plan | Scope | undefined;
-  declare readonly call: number;
+  declare readonly serial: number;
 
   // Assigned, not declared as class fields, which V8 initialises in a call of its own.
-  constructor(plan: Plan, asker: Plan | Scope | undefined, call: number) {
+  constructor(plan: Plan, asker: Plan | Scope | undefined, serial: number) {
     this.plan = plan;
     this.asker = asker;
-    this.call = call;
+    this.serial = serial;
   }
 
   get key() {
@@ -61,6 +61,9 @@ export class Draft implements Context {
   get get() {
     return attemptOf(this).get;
   }
+  get call() {
+    return attemptOf(this).call;
+  }
   get defer() {
     return attemptOf(this).defer;
   }
@@ -78,7 +81,7 @@ export interface Kept {
 
 export function attemptOf(draft: Draft): Attempt {
   const scope = draft.asker instanceof Scope ? draft.asker : draft.plan.registration.owner;
-  if (lane.plan !== undefined && lane.call === draft.call) {
+  if (lane.plan !== undefined && lane.call === draft.serial) {
     surface();
     attempts.set(draft, lane.surfaced!.attempt);
   }

@@ -21,6 +21,7 @@ export function override(scope: Scope, id: Id, recipe: Recipe): Override {
   announce(registration, "register");
   if (beneath === undefined) shadow(scope, id);
   else void replace(sparingValue(beneath, instancesHolding(beneath)), "replace");
+  beneath?.closeCallCircuit();
 
   const restore = () => uncover(registration);
   return { restore, [Symbol.dispose]: restore };

@@ -1,4 +1,6 @@
-/** The state of a circuit: `open` refuses builds, `half-open` lets one trial through. */
+import type { CallGuard, CallsInfo, GuardHost } from "../calls/guard.js";
+
+/** The state of a circuit: `open` refuses everything, and `half-open` lets only trials through. */
 export type CircuitState = "closed" | "open" | "half-open";
 
 /**
@@ -8,6 +10,8 @@ export type CircuitState = "closed" | "open" | "half-open";
 export interface Policy {
   /** Makes one key's state. It may be called just to describe the key, so it starts no timer. */
   attach(host: PolicyHost): PolicyRunner;
+  /** Makes one key's guard on calls, and starts no timer either. Without it, calls just run. */
+  guard?(host: GuardHost): CallGuard;
 }
 
 /** The key that a {@link PolicyRunner} guards. */
@@ -30,6 +34,8 @@ export interface PolicyRunner {
   describe(): PolicyInfo;
   /** The last `times` instances in a row each reported their own death just after being built. */
   diedEarly?(times: number, reason: unknown): void;
+  /** `open` holds the circuit open, and `closed` closes it however it came to be open. */
+  setCircuit?(circuit: "open" | "closed"): void;
   /** Ends every timer. The runner is not used again. */
   dispose(): void;
 }
@@ -57,4 +63,8 @@ export interface PolicyInfo {
   failures: number;
   /** Time until the circuit allows a trial, or until a backoff ends; `null` if neither is due. */
   retryAfterMs: number | null;
+  /** Present while `setCircuit` holds the key's circuits open. */
+  held?: true;
+  /** Present if the policy guards calls. */
+  calls?: CallsInfo;
 }

@@ -108,6 +108,8 @@ export function unregister(scope: Scope, id: Id): boolean {
 /** Retires all that came from a registration that has left the catalog. */
 export function withdraw(registration: Registration): void {
   void replace(instancesHolding(registration), "replace");
+  // So that listeners who heard it open hear it close.
+  registration.guard?.setCircuit("closed");
   registration.forgetPolicy();
 }
 

@@ -1,3 +1,4 @@
+import type { CallContext, CallOptions } from "../calls/call-options.js";
 import type { Dependency, KeyLike, Resolved, Tag } from "../keys/key.js";
 import type { Policy } from "./policy.js";
 
@@ -24,6 +25,14 @@ export interface Context {
   readonly resolve: <T>(dependency: Dependency<T>, options?: WaitOptions) => Promise<T>;
   /** Gets a dependency now. Once the constructor has finished, this is an ordinary `get`. */
   readonly get: <T>(dependency: Dependency<T>) => T;
+  /**
+   * Runs `work` under the guard that this key's policy puts on calls, so that a component can guard
+   * its own methods. A call from the constructor or the health check goes around the guard.
+   */
+  readonly call: <R, Fallback = never>(
+    work: (context: CallContext) => R | PromiseLike<R>,
+    options?: CallOptions<Fallback>,
+  ) => Promise<R | Fallback>;
   /** Adds a cleanup. Cleanups run last first, after the disposer or when the attempt fails. */
   readonly defer: (cleanup: () => unknown) => void;
   /**

@@ -89,6 +89,13 @@ export class Attempt implements Context {
     };
   }
 
+  get call(): Context["call"] {
+    const { instance } = this;
+    instance.registration.guardsItself = true;
+    return (work, options) =>
+      instance.scope.family.operations.callInstance(instance, work, options) as Promise<never>;
+  }
+
   get defer() {
     return (cleanup: () => unknown) => {
       checkFunction("A deferred cleanup", cleanup);

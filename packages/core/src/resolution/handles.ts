@@ -1,3 +1,4 @@
+import type { CallContext, CallOptions } from "../calls/call-options.js";
 import type { SwitchgearError } from "../errors/switchgear-error.js";
 import type { WaitOptions } from "../registry/spec.js";
 
@@ -10,6 +11,10 @@ export interface Ref<T> {
   readonly tryResolve: (options?: WaitOptions) => Promise<Result<T>>;
   readonly get: () => T;
   readonly use: <R>(work: (value: T) => R | PromiseLike<R>, options?: WaitOptions) => Promise<R>;
+  readonly call: <R, Fallback = never>(
+    work: (value: T, context: CallContext) => R | PromiseLike<R>,
+    options?: CallOptions<Fallback>,
+  ) => Promise<R | Fallback>;
 }
 
 /** Keeps an instance, and all that it was built from, from being disposed until it is released. */

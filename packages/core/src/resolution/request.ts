@@ -203,6 +203,8 @@ export function ref(scope: Scope, id: Id): Ref<unknown> {
     tryResolve: (options) => tryResolve(scope, id, options, "wait"),
     get: () => get(scope, id, "wait"),
     use: (work, options) => use(scope, id, work, options),
+    call: (work, options) =>
+      scope.family.operations.callKey(scope, id, work, options) as Promise<never>,
   };
 }
 

@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describeError } from "@switchgear/core";
-import { isUnavailable } from "../connection/unavailable.js";
+import { isUnavailable } from "@switchgear/resilience";
 import type { Delivery, Receiver } from "./broker.js";
 import type { MessageHandler } from "./messaging.js";
 

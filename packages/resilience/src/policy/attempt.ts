@@ -1,19 +1,21 @@
 import { type PolicyBuild, SwitchgearError } from "@switchgear/core";
+import { withCauses } from "../causes.js";
+import type { Verdict } from "../circuit/circuit.js";
 
 /**
- * How an attempt ended. It is a value, not an exception, so that neither p-retry nor opossum ever
- * handles what user code threw.
- *
- * `inconclusive` says nothing about the key itself, so it is neither retried nor counted: a
- * dependency failed, the wiring is wrong, or the attempt was refused or is no longer wanted.
+ * How an attempt ended. An `inconclusive` one is neither retried nor counted: a dependency failed,
+ * the wiring is wrong, or the attempt was refused or is no longer wanted.
  */
-export type Outcome = { kind: "built" } | { kind: "failed" | "inconclusive"; error: unknown };
+export interface Outcome {
+  verdict: Verdict;
+  error?: unknown;
+}
 
 /** Calls the constructor once, with a signal of its own. Never rejects. */
 export function attempt(build: PolicyBuild, timeoutMs: number | false): Promise<Outcome> {
   const { signal } = build;
   if (signal.aborted)
-    return Promise.resolve({ kind: "inconclusive", error: signal.reason as unknown });
+    return Promise.resolve({ verdict: "inconclusive", error: signal.reason as unknown });
 
   return new Promise((resolve) => {
     const controller = new AbortController();
@@ -24,8 +26,8 @@ export function attempt(build: PolicyBuild, timeoutMs: number | false): Promise<
       signal.removeEventListener("abort", cancel);
       resolve(outcome);
     };
-    const giveUp = (kind: "failed" | "inconclusive", error: unknown) => {
-      end({ kind, error });
+    const giveUp = (verdict: "failed" | "inconclusive", error: unknown) => {
+      end({ verdict, error });
       controller.abort(error);
     };
     const cancel = () => giveUp("inconclusive", signal.reason);
@@ -43,23 +45,13 @@ export function attempt(build: PolicyBuild, timeoutMs: number | false): Promise<
     signal.addEventListener("abort", cancel);
     if (timeoutMs !== false) allow(timeoutMs, 0);
     build.attempt(controller.signal).then(
-      () => end({ kind: "built" }),
-      (error: unknown) => end({ kind: isOwnFailure(error) ? "failed" : "inconclusive", error }),
+      () => end({ verdict: "succeeded" }),
+      (error: unknown) => end({ verdict: isOwnFailure(error) ? "failed" : "inconclusive", error }),
     );
   });
 }
 
 /** A constructor that wraps the container's error has still not failed on its own account. */
 function isOwnFailure(error: unknown): boolean {
-  try {
-    // A set's iterator also visits what is added on the way, and each cause only once.
-    const chain = new Set([error]);
-    for (const next of chain) {
-      if (next instanceof SwitchgearError) return false;
-      chain.add((next as { cause?: unknown } | null | undefined)?.cause);
-    }
-  } catch {
-    // It threw something that cannot be read, which is no error of the container's.
-  }
-  return true;
+  return !withCauses(error).some((link) => link instanceof SwitchgearError);
 }

@@ -1,5 +1,7 @@
 import { checkDuration, checkOptions } from "@switchgear/core";
-import { checkCount, checkOption, checkPeriod } from "../check-option.js";
+import { type CallSettings, type CallsOptions, callSettings } from "../calls/options.js";
+import { checkCount, checkOption, checkPeriod, type Complete } from "../check-option.js";
+import { backoffNames, backoffSettings } from "../retry/options.js";
 
 /** How one build repeats an attempt that failed. */
 export interface RetryOptions {
@@ -34,56 +36,39 @@ export interface ResilientOptions {
   breaker?: BreakerOptions | false | undefined;
   /** The limit for each attempt, not counting its waits for dependencies. Default 10,000. */
   timeoutMs?: number | false | undefined;
+  /** Guards each `call` on the key too. `true` takes the defaults. Default `false`. */
+  calls?: CallsOptions | boolean | undefined;
 }
 
-type Complete<T> = { readonly [Name in keyof T]-?: Exclude<T[Name], undefined> };
-
-export type RetrySettings = Complete<RetryOptions>;
-export type BreakerSettings = Complete<BreakerOptions>;
+type RetrySettings = Complete<RetryOptions>;
+type BreakerSettings = Complete<BreakerOptions>;
 
 /** Options that have been checked, completed and copied. */
 export interface Settings {
   readonly retry: RetrySettings;
   readonly breaker: BreakerSettings;
   readonly timeoutMs: number | false;
+  readonly calls: CallSettings | undefined;
 }
 
 export function toSettings(options: ResilientOptions): Settings {
-  checkOptions("resilient()", options, ["retry", "breaker", "timeoutMs"]);
-  const { retry = {}, breaker = {}, timeoutMs = 10_000 } = options;
+  checkOptions("resilient()", options, ["retry", "breaker", "timeoutMs", "calls"]);
+  const { retry = {}, breaker = {}, timeoutMs = 10_000, calls = false } = options;
   if (timeoutMs !== false) checkPeriod("timeoutMs", timeoutMs);
   return {
     retry: retrySettings(retry === false ? { maxAttempts: 1 } : retry),
     breaker: breakerSettings(breaker === false ? { failureThreshold: Infinity } : breaker),
     timeoutMs,
+    calls: calls === false ? undefined : callSettings(calls === true ? {} : calls),
   };
 }
 
 function retrySettings(options: RetryOptions): RetrySettings {
-  checkOptions("retry", options, [
-    "maxAttempts",
-    "initialDelayMs",
-    "maxDelayMs",
-    "multiplier",
-    "jitter",
-    "shouldRetry",
-  ]);
-  const {
-    maxAttempts = 3,
-    initialDelayMs = 200,
-    maxDelayMs = 10_000,
-    multiplier = 2,
-    jitter = true,
-    shouldRetry = () => true,
-  } = options;
-  checkCount("retry.maxAttempts", maxAttempts);
-  checkDuration("retry.initialDelayMs", initialDelayMs);
-  checkDuration("retry.maxDelayMs", maxDelayMs);
-  const grows = Number.isFinite(multiplier) && multiplier >= 1;
-  checkOption("retry.multiplier", multiplier, grows, "a finite number from 1");
-  checkOption("retry.jitter", jitter, typeof jitter === "boolean", "true or false");
+  checkOptions("retry", options, [...backoffNames, "shouldRetry"]);
+  const backoff = backoffSettings("retry", options, { initialDelayMs: 200, maxDelayMs: 10_000 });
+  const { shouldRetry = () => true } = options;
   checkOption("retry.shouldRetry", shouldRetry, typeof shouldRetry === "function", "a function");
-  return { maxAttempts, initialDelayMs, maxDelayMs, multiplier, jitter, shouldRetry };
+  return { ...backoff, shouldRetry };
 }
 
 function breakerSettings(options: BreakerOptions): BreakerSettings {

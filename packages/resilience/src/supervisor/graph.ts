@@ -7,22 +7,24 @@ export function toGraph(registrations: readonly RegistrationInfo[]): Graph {
   return new Map(registrations.map((info) => [info.key, info]));
 }
 
-/** Those of `keys` that have none of the others beneath them. Keys in a cycle are equally deep. */
-export function deepest(
-  graph: Graph,
-  keys: readonly string[],
-  edges: (info: RegistrationInfo) => readonly string[],
-): string[] {
-  const beneath = new Map(keys.map((key) => [key, new Set([key])]));
-  for (const reached of beneath.values()) {
-    // A set's iterator also visits what is added on the way.
-    for (const key of reached) {
-      const info = graph.get(key);
-      if (info) for (const next of edges(info)) reached.add(next);
-    }
+type Edges = (info: RegistrationInfo) => readonly string[];
+
+/** A key, and all that `edges` lead to from it. */
+export function beneath(graph: Graph, key: string, edges: Edges): Set<string> {
+  const reached = new Set([key]);
+  // A set's iterator also visits what is added on the way.
+  for (const name of reached) {
+    const info = graph.get(name);
+    if (info) for (const next of edges(info)) reached.add(next);
   }
-  return [...beneath]
-    .filter(([key, reached]) => [...reached].every((other) => beneath.get(other)?.has(key) ?? true))
+  return reached;
+}
+
+/** Those of `keys` that have none of the others beneath them. Keys in a cycle are equally deep. */
+export function deepest(graph: Graph, keys: readonly string[], edges: Edges): string[] {
+  const under = new Map(keys.map((key) => [key, beneath(graph, key, edges)]));
+  return [...under]
+    .filter(([key, reached]) => [...reached].every((other) => under.get(other)?.has(key) ?? true))
     .map(([key]) => key);
 }
 

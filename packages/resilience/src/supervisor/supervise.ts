@@ -27,7 +27,7 @@ export interface Supervisor extends Disposable {
 /**
  * Makes a container heal itself. In each round it invalidates what keeps failing its health check,
  * builds again what failed to build, and refreshes what was built without an optional dependency
- * that has come back. All of that shows in the container's events.
+ * that has come back. When a call circuit opens, it checks that key at once. All of that shows in the container's events.
  *
  * It runs, and keeps the process alive, until it is stopped or the container is closed or reset.
  *
@@ -55,6 +55,10 @@ export function supervise(container: Container, options: SuperviseOptions = {}):
       if (event.type === "state" && isOver(event.state)) stop();
       // "close" is a scope's instance, which may share its name with one of ours.
       if (event.type === "retire" && event.reason !== "close") watchdog.retired(event.key);
+      // A circuit that is held open has no error. It rejects only if the container closes under it.
+      if (event.type === "call:circuit" && event.circuit === "open" && event.error) {
+        watchdog.checkNow(event.key).catch(() => {});
+      }
       if (event.type === "unregister") {
         watchdog.forget(event.key);
         recovery.forget(event.key);

@@ -1,6 +1,6 @@
 import type { ComponentHealth, Container, RegistrationInfo } from "@switchgear/core";
 import { Backoff } from "./backoff.js";
-import { deepest, type Graph, toGraph } from "./graph.js";
+import { beneath, deepest, type Graph, toGraph } from "./graph.js";
 
 interface WatchdogSettings {
   failureThreshold: number;
@@ -16,8 +16,9 @@ export class Watchdog {
   readonly #backoff = new Backoff();
   /** Failed checks in a row, of each key's current instance. */
   readonly #failures = new Map<string, number>();
-  /** Exists during a round: the keys whose result is about an instance that has since gone. */
-  #outdated: Set<string> | undefined;
+  /** For each examination under way: the keys whose result is about an instance that has since gone. */
+  readonly #outdated = new Set<Set<string>>();
+  #inRound = false;
 
   constructor(container: Container, settings: WatchdogSettings) {
     this.#container = container;
@@ -26,26 +27,29 @@ export class Watchdog {
 
   /** Runs one round, unless the last is still waiting for a check. */
   async round(): Promise<void> {
-    if (this.#outdated) return;
-    const { healthTimeoutMs, signal } = this.#settings;
-    const outdated = (this.#outdated = new Set());
+    if (this.#inRound) return;
+    this.#inRound = true;
     try {
-      const { components } = await this.#container.health({ timeoutMs: healthTimeoutMs });
-      for (const { key, status } of components) {
-        if (status === "up" && !outdated.has(key)) this.forget(key);
-      }
-      for (const component of this.#atFault(components)) {
-        if (!signal.aborted && !outdated.has(component.key)) this.#failed(component);
-      }
+      await this.#examine(undefined, (component) => this.#failed(component));
     } finally {
-      this.#outdated = undefined;
+      this.#inRound = false;
     }
+  }
+
+  /** For a key whose call circuit has opened. With that evidence, one failed check is enough. */
+  async checkNow(key: string): Promise<void> {
+    const graph = toGraph(this.#container.registrations());
+    // What it relies on is checked too, since the fault may lie there.
+    const suspects = beneath(graph, key, (info) => reliedOn(info, graph));
+    await this.#examine(suspects, (component) =>
+      component.key === key ? this.#replace(component) : undefined,
+    );
   }
 
   /** A successor is not blamed for the checks that its predecessor failed. */
   retired(key: string): void {
     this.#failures.delete(key);
-    this.#outdated?.add(key);
+    for (const outdated of this.#outdated) outdated.add(key);
   }
 
   forget(key: string): void {
@@ -53,10 +57,30 @@ export class Watchdog {
     this.#backoff.forget(key);
   }
 
+  /** Checks the `suspects`, or else every key, and passes on the components that are at fault. */
+  async #examine(suspects: Set<string> | undefined, blame: (component: ComponentHealth) => void) {
+    const { healthTimeoutMs: timeoutMs, signal } = this.#settings;
+    const only = suspects && (({ key }: RegistrationInfo) => suspects.has(key));
+    const outdated = new Set<string>();
+    this.#outdated.add(outdated);
+    try {
+      const { components } = await this.#container.health({ timeoutMs, only });
+      for (const component of components) {
+        const well = component.status === "up" || isOnlyRefused(component);
+        if (well && !outdated.has(component.key)) this.forget(component.key);
+      }
+      for (const component of this.#atFault(components)) {
+        if (!signal.aborted && !outdated.has(component.key)) blame(component);
+      }
+    } finally {
+      this.#outdated.delete(outdated);
+    }
+  }
+
   /** The replaceable components whose check failed although all that they rely on is well. */
   #atFault(components: ComponentHealth[]): ComponentHealth[] {
     const failing = components.filter(
-      ({ status, checkMs }) => status === "down" && checkMs !== null,
+      (one) => one.status === "down" && one.checkMs !== null && !isOnlyRefused(one),
     );
     if (failing.length === 0) return [];
     const graph = toGraph(this.#container.registrations());
@@ -64,21 +88,36 @@ export class Watchdog {
       .filter(({ key, status }) => status === "down" || graph.get(key)?.state === "building")
       .map(({ key }) => key);
     const causes = new Set(deepest(graph, unwell, (info) => reliedOn(info, graph)));
-    // A singleton keeps its value, so invalidating it would only restart its dependents, for ever.
-    return failing.filter(({ key }) => causes.has(key) && graph.get(key)?.mode !== "singleton");
+    return failing.filter(({ key }) => causes.has(key) && isReplaceable(graph.get(key)));
   }
 
-  #failed({ key, error }: ComponentHealth): void {
-    const failures = (this.#failures.get(key) ?? 0) + 1;
-    this.#failures.set(key, failures);
-    if (failures < this.#settings.failureThreshold || !this.#backoff.due(key)) return;
+  #failed(component: ComponentHealth): void {
+    const failures = (this.#failures.get(component.key) ?? 0) + 1;
+    this.#failures.set(component.key, failures);
+    if (failures >= this.#settings.failureThreshold) this.#replace(component);
+  }
 
+  #replace({ key, error }: ComponentHealth): void {
+    if (!this.#backoff.due(key)) return;
     const target = this.#container.keyNamed(key);
     if (target === undefined) return;
     const reason = new Error(`The health check failed: ${error?.message ?? "no reason given"}`);
     // Not awaited: the rebuilds may hang, and the container reports how they end.
     this.#container.invalidate(target, { reason }).catch(() => {});
   }
+}
+
+/** Whether its check ran, and it is down only by a guard's word, which a new instance would not change. */
+function isOnlyRefused({ checkMs, error }: ComponentHealth): boolean {
+  return checkMs !== null && (error?.code === "CIRCUIT_OPEN" || error?.code === "OVERLOADED");
+}
+
+/**
+ * A singleton keeps its value, so invalidating it would only restart its dependents, for ever. A key
+ * that is held open could not be built again.
+ */
+function isReplaceable(info: RegistrationInfo | undefined): boolean {
+  return info?.mode !== "singleton" && !info?.policy?.held;
 }
 
 /** A `ref` counts: rebuilding its holder, a listener perhaps, would not bring its target back. */

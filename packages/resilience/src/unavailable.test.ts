@@ -1,6 +1,6 @@
 import { SwitchgearError } from "@switchgear/core";
 import { expect, it } from "vitest";
-import { isUnavailable } from "../index.js";
+import { isUnavailable } from "./index.js";
 
 const coded = (code) => Object.assign(new Error("failed"), { code });
 

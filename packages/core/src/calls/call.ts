@@ -1,0 +1,96 @@
+import { checkCall, checkFunction, expected, invalid } from "../errors/arguments.js";
+import { idOf } from "../keys/key.js";
+import type { Instance } from "../model/instance.js";
+import type { Registration } from "../model/registration.js";
+import type { Scope } from "../model/scope.js";
+import { findTargetOrThrow } from "../registry/lookup.js";
+import type { CallContext, CallOptions } from "./call-options.js";
+import type { GuardedCall } from "./guard.js";
+import { InsideCall, OutsideCall } from "./guarded-calls.js";
+import { guardOf, uncovered } from "./key-guard.js";
+
+type Options = CallOptions<unknown> | undefined;
+
+const NO_OPTIONS = {};
+
+/** `container.call()` and `ref.call()`. */
+export function callKey(
+  scope: Scope,
+  key: unknown,
+  work: (value: unknown, context: CallContext) => unknown,
+  options: Options,
+): Promise<unknown> {
+  try {
+    check(work, options);
+    const id = idOf(key);
+    const registration = findTargetOrThrow(scope, id);
+    return forward(
+      new OutsideCall(scope, id, registration, work, options ?? NO_OPTIONS),
+      registration,
+    );
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+/** `context.call()`. */
+export function callInstance(
+  instance: Instance,
+  work: (context: CallContext) => unknown,
+  options: Options,
+): Promise<unknown> {
+  try {
+    check(work, options);
+    const { registration, build } = instance;
+    const call = new InsideCall(instance, work, options ?? NO_OPTIONS);
+    // A build and a health check have their own deadlines, and are how a sick key gets well. So
+    // neither is refused by the guard, or counted.
+    const signal = build?.attempt?.signal ?? registration.checkSignal;
+    return forward(call, registration, signal);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+function check(work: unknown, options: Options): void {
+  checkFunction("The work given to call()", work);
+  if (options === undefined) return;
+  checkCall("call()", options, ["signal", "timeoutMs", "idempotent", "fallback"]);
+  const { idempotent = false, fallback } = options;
+  if (typeof idempotent !== "boolean") throw expected("idempotent", "true or false", idempotent);
+  if (fallback !== undefined) checkFunction("fallback", fallback);
+}
+
+/** With a `bypass`, the work runs outside the guard, on that signal. */
+function forward(call: GuardedCall, registration: Registration, bypass?: AbortSignal) {
+  const guard = guardOf(registration);
+  if (guard !== undefined) return bypass ? runUnguarded(call, bypass) : guard.call(call);
+  const { timeoutMs, idempotent } = call.options;
+  // An override of a key that is not registered may stand in for one that has a guard.
+  if ((timeoutMs !== undefined || idempotent) && uncovered(registration) !== undefined) {
+    const option = idempotent ? "idempotent" : "timeoutMs";
+    const fix = "Give it resilient({ calls: true }).";
+    throw invalid(`"${registration.name}" has no guard on calls, which ${option} needs. ${fix}`);
+  }
+  return runUnguarded(call, bypass);
+}
+
+async function runUnguarded(call: GuardedCall, bypass: AbortSignal | undefined): Promise<unknown> {
+  const { signal, fallback } = call.options;
+  const recover = (error: unknown) => {
+    if (fallback === undefined || signal?.aborted) throw error;
+    return fallback(error);
+  };
+  signal?.throwIfAborted();
+  const context = { attempt: 1, signal: signal ?? bypass ?? new AbortController().signal };
+  const taken = call.lease(context);
+  const leased = taken instanceof Promise ? await taken : { ok: true as const, value: taken };
+  if (!leased.ok) return recover(leased.error);
+  try {
+    return await leased.value.run(context);
+  } catch (error) {
+    return await recover(error);
+  } finally {
+    await leased.value.release();
+  }
+}

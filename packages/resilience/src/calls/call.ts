@@ -1,0 +1,187 @@
+import type { GuardedCall } from "@switchgear/core";
+import { withCauses } from "../causes.js";
+import { retry } from "../retry/retry.js";
+import { Attempt } from "./attempt.js";
+import { Deadline } from "./deadline.js";
+import { type Ending, type ErrorEnding, isFailure } from "./ending.js";
+import type { EnclosingAttempt, GuardState } from "./guard-state.js";
+import type { Waiter } from "./limiter.js";
+import { onAbort } from "./on-abort.js";
+
+/** The longest delay that a timer honours. */
+const MAX_DELAY_MS = 2 ** 31 - 1;
+
+type Waking = "elapsed" | "aborted" | "closing" | Parameters<Waiter["wake"]>[0];
+
+/** Takes one call through the circuit and the queue, its attempts, and its fallback. */
+export class Call {
+  readonly #guard: GuardState;
+  readonly #request: GuardedCall;
+  readonly #deadline: Deadline;
+  /** The attempt on the same key whose work made this call, and whose place and trial it shares. */
+  readonly #enclosing: EnclosingAttempt | undefined;
+  #attempts = 0;
+  #inFlight = 0;
+
+  constructor(guard: GuardState, request: GuardedCall) {
+    const { enclosing } = guard.nesting;
+    this.#guard = guard;
+    this.#request = request;
+    this.#deadline = new Deadline(request.options.timeoutMs ?? guard.settings.timeoutMs);
+    this.#enclosing = enclosing?.working ? enclosing : undefined;
+  }
+
+  async run(): Promise<unknown> {
+    const { idempotent, fallback } = this.#request.options;
+    let ending = await this.#attempt(this.#deadline.beganAt);
+    if (idempotent && isRetryable(ending) && !this.#enclosing?.idempotent) {
+      ending = await this.#retry(ending);
+    }
+    this.#record(ending);
+    if (!("error" in ending)) return ending.value;
+    if (!fallback || !(isFailure(ending) || ending.outcome === "refused")) throw ending.error;
+    this.#guard.totals.fallbacks++;
+    return fallback(ending.error);
+  }
+
+  #attempt(now: number): Ending | Promise<Ending> {
+    const { circuit, limiter } = this.#guard;
+    const obstacle = this.#obstacle(now);
+    if (obstacle) return obstacle;
+    if (this.#enclosing) return circuit.state === "open" ? this.#refuse() : this.#begin(now);
+    if (!circuit.admits()) return this.#refuse();
+    return limiter.take() ? this.#begin(now) : this.#waitForPlace(now);
+  }
+
+  /** What ends a call before an attempt, whatever the state of the key. */
+  #obstacle(now: number): Ending | undefined {
+    const { signal } = this.#request.options;
+    if (signal?.aborted) return { outcome: "ignored", error: signal.reason as unknown };
+    return this.#deadline.remainingMs(now) > 0 ? undefined : this.#timeOut();
+  }
+
+  async #waitForPlace(now: number): Promise<Ending> {
+    const guard = this.#guard;
+    const { limiter, settings } = guard;
+    if (this.#request.closing) return this.#refuse(guard.closing());
+    const whyNot = limiter.whyNotWait(now);
+    if (whyNot !== undefined) return this.#refuse(guard.overloaded(whyNot));
+
+    const { maxWaitMs } = settings.concurrency;
+    const remainingMs = this.#deadline.remainingMs(now);
+    const waking = await this.#wait(Math.min(maxWaitMs, remainingMs), (wake) =>
+      limiter.enqueue({ halfTimeAt: now + remainingMs / 2, wake }, now),
+    );
+    const woken = performance.now();
+    switch (waking) {
+      case "placed": {
+        const obstacle = this.#obstacle(woken);
+        if (obstacle) limiter.release();
+        return obstacle ?? this.#begin(woken);
+      }
+      case "elapsed":
+        if (remainingMs <= maxWaitMs) return this.#timeOut();
+        return this.#refuse(guard.overloaded(`no place came free within ${maxWaitMs} ms`));
+      case "too late":
+        return this.#refuse(guard.overloaded("this one spent half of its time waiting"));
+      case "closing":
+        return this.#refuse(guard.closing());
+      case "aborted":
+      case "dismissed":
+        return this.#attempt(woken);
+    }
+  }
+
+  /** Makes an attempt in the place that has been taken for it. */
+  #begin(now: number): Ending | Promise<Ending> {
+    const guard = this.#guard;
+    const ticket = this.#enclosing ? undefined : guard.circuit.enter();
+    if (!this.#enclosing && !ticket) {
+      guard.limiter.release();
+      return this.#refuse();
+    }
+    if (this.#attempts++ === 0) guard.budget.noteCall(now);
+    else guard.totals.retried++;
+    this.#inFlight = guard.limiter.inFlight;
+    return new Attempt(guard, this.#request, this.#deadline, ticket, this.#attempts).run(now);
+  }
+
+  #retry(first: ErrorEnding): Promise<Ending> {
+    let latest = first;
+    const attempt = async () => {
+      const ending = await this.#attempt(performance.now());
+      // The caller learns more from what went wrong than from the refusal to try again.
+      if (ending.outcome === "refused") return { ...latest, retryable: false };
+      if (isRetryable(ending)) latest = ending;
+      return ending;
+    };
+    const backOff = (_: Ending, __: number, ms: number) => this.#backOff(latest.error, ms);
+    return retry<Ending>(first, { attempt, isRetryable, backOff }, this.#guard.settings.retry);
+  }
+
+  async #backOff(error: unknown, backoffMs: number): Promise<boolean> {
+    const { circuit, budget } = this.#guard;
+    if (this.#request.options.signal?.aborted) return true;
+    const now = performance.now();
+    const delayMs = Math.max(backoffMs, retryAfterOf(error));
+    const fits = delayMs < Math.min(this.#deadline.remainingMs(now), MAX_DELAY_MS);
+    const allowed = fits && circuit.state === "closed" && !this.#request.closing;
+    // After an abort it is the next attempt that ends the call, with the signal's reason.
+    return allowed && budget.spend(now) && (await this.#wait(delayMs)) !== "closing";
+  }
+
+  /** Waits for `ms`, an abort, closing, or whatever `subscribe` adds to those. */
+  #wait(ms: number, subscribe?: (wake: (how: Waking) => void) => () => void): Promise<Waking> {
+    const { signal } = this.#request.options;
+    return new Promise((resolve) => {
+      const wake = (how: Waking) => {
+        clearTimeout(timer);
+        for (const stop of stops) stop?.();
+        resolve(how);
+      };
+      const timer = setTimeout(wake, Math.ceil(ms), "elapsed");
+      const stops = [
+        signal && onAbort(signal, () => wake("aborted")),
+        this.#request.onClosing(() => wake("closing")),
+        subscribe?.(wake),
+      ];
+    });
+  }
+
+  #refuse(error = this.#guard.circuitOpen()): Ending {
+    this.#inFlight = this.#guard.limiter.inFlight;
+    return { outcome: "refused", error };
+  }
+
+  #timeOut(): Ending {
+    return { outcome: "timedOut", error: this.#guard.timeout("call", this.#deadline.timeoutMs) };
+  }
+
+  #record(ending: Ending): void {
+    const { outcome } = ending;
+    if (this.#enclosing) {
+      if ("error" in ending && isFailure(ending)) this.#enclosing.noteFailure(ending.error);
+      return;
+    }
+    const { totals, blame, host } = this.#guard;
+    totals[outcome]++;
+    if ("error" in ending && outcome !== "ignored") blame.claim(ending.error);
+    host.observer?.({
+      key: host.key,
+      outcome,
+      durationMs: performance.now() - this.#deadline.beganAt,
+      inFlight: this.#inFlight,
+    });
+  }
+}
+
+function isRetryable(ending: Ending): ending is ErrorEnding {
+  return "error" in ending && ending.retryable === true;
+}
+
+function retryAfterOf(error: unknown): number {
+  for (const { retryAfterMs } of withCauses(error) as { retryAfterMs?: unknown }[]) {
+    if (typeof retryAfterMs === "number" && retryAfterMs > 0) return retryAfterMs;
+  }
+  return 0;
+}

@@ -1,0 +1,18 @@
+import type { CallOutcome } from "@switchgear/core";
+
+/** How an attempt or a whole call ended. Only one that `succeeded` can have a value. */
+export type Ending =
+  | { readonly outcome: "succeeded"; readonly value: unknown }
+  | {
+      readonly outcome: CallOutcome;
+      readonly error: unknown;
+      /** Whether the dependency failed, and there may be time to try it again. */
+      readonly retryable?: boolean;
+    };
+
+export type ErrorEnding = Extract<Ending, { error: unknown }>;
+
+/** Whether the dependency let the caller down, as opposed to turning down a bad request. */
+export function isFailure({ outcome }: Ending): boolean {
+  return outcome === "failed" || outcome === "timedOut";
+}

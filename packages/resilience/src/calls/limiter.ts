@@ -1,0 +1,127 @@
+import { AdaptiveLimit, type Timing } from "./adaptive-limit.js";
+import type { ConcurrencySettings } from "./options.js";
+
+/** How long work has to obey its aborted signal before it is taken to be stuck. */
+const STUCK_AFTER_MS = 100;
+
+/** A call in the queue. */
+export interface Waiter {
+  /** When it will have spent half of its time. */
+  readonly halfTimeAt: number;
+  /** `placed`: a place has been taken for it. `dismissed`: it should look at the circuit again. */
+  wake(how: "placed" | "dismissed" | "too late"): void;
+}
+
+/** The places of one key's attempts, and the queue for them. */
+export class Limiter {
+  readonly #settings: ConcurrencySettings;
+  readonly #adaptive: AdaptiveLimit | undefined;
+  readonly #waiters = new Set<Waiter>();
+  #running = 0;
+  /** Work that is past its deadline. The object is replaced when those places are written off. */
+  #overdue = { count: 0 };
+  #stuckTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Since when callers have been waiting with none of them served. */
+  #stillSince = Infinity;
+  #disposed = false;
+
+  constructor(settings: ConcurrencySettings) {
+    this.#settings = settings;
+    this.#adaptive = settings.adaptive ? new AdaptiveLimit(settings.max) : undefined;
+  }
+
+  get limit(): number {
+    return this.#adaptive?.limit ?? this.#settings.max;
+  }
+
+  get inFlight(): number {
+    return this.#running + this.#overdue.count;
+  }
+
+  get waiting(): number {
+    return this.#waiters.size;
+  }
+
+  /** Takes a place, if one is free. While anybody waits, none is. */
+  take(): boolean {
+    if (!this.#hasRoom()) return false;
+    this.#running++;
+    return true;
+  }
+
+  /** Why a call that found no place may not wait for one, if it may not. */
+  whyNotWait(now: number): string | undefined {
+    const { maxWaiting, maxWaitMs } = this.#settings;
+    if (this.#waiters.size >= maxWaiting) return `${maxWaiting} more are waiting`;
+    if (now - this.#stillSince >= maxWaitMs) return `none has ended for ${maxWaitMs} ms`;
+    return undefined;
+  }
+
+  /** Returns the way to leave the queue. */
+  enqueue(waiter: Waiter, now: number): () => void {
+    this.#stillSince = Math.min(this.#stillSince, now);
+    this.#waiters.add(waiter);
+    return () => void this.#waiters.delete(waiter);
+  }
+
+  dismissWaiters(): void {
+    for (const waiter of this.#waiters) waiter.wake("dismissed");
+  }
+
+  /** Times work that begins now, if the limit follows latency and needs the figure. */
+  time(): Timing | undefined {
+    return this.#adaptive?.time(this.inFlight);
+  }
+
+  release(): void {
+    this.#running--;
+    this.#advance();
+  }
+
+  /**
+   * Keeps the place of work that is past its deadline, and returns the way to free it. If such work
+   * comes to hold every place, they are all written off and `onStuck` is called.
+   */
+  keepOverdue(onStuck: () => void): () => void {
+    const overdue = this.#overdue;
+    this.#running--;
+    if (++overdue.count === this.#settings.max && !this.#disposed) {
+      this.#stuckTimer = setTimeout(() => {
+        this.#overdue = { count: 0 };
+        onStuck();
+        this.#advance();
+      }, STUCK_AFTER_MS).unref();
+    }
+    this.#advance();
+    return () => {
+      if (overdue !== this.#overdue) return;
+      overdue.count--;
+      clearTimeout(this.#stuckTimer);
+      this.#advance();
+    };
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    clearTimeout(this.#stuckTimer);
+  }
+
+  #hasRoom(): boolean {
+    return this.#running < this.limit && this.inFlight < this.#settings.max;
+  }
+
+  #advance(): void {
+    if (this.#stillSince === Infinity || !this.#hasRoom()) return;
+    const now = performance.now();
+    for (const waiter of this.#waiters) {
+      if (!this.#hasRoom()) break;
+      // Sent with little time left, it would take up the dependency and then time out all the same.
+      if (this.#adaptive && now > waiter.halfTimeAt) waiter.wake("too late");
+      else {
+        this.#running++;
+        waiter.wake("placed");
+      }
+    }
+    this.#stillSince = this.#waiters.size > 0 ? now : Infinity;
+  }
+}

@@ -1,0 +1,38 @@
+import { SwitchgearError } from "@switchgear/core";
+import { withCauses } from "./causes.js";
+
+const containerCodes: readonly string[] = ["CIRCUIT_OPEN", "OVERLOADED", "TIMEOUT", "CLOSED"];
+
+const connectionCodes: readonly unknown[] = [
+  // The infra modules'.
+  "UNAVAILABLE",
+  // Node's.
+  "ECONNREFUSED",
+  "ECONNRESET",
+  "ECONNABORTED",
+  "EPIPE",
+  "ETIMEDOUT",
+  "EHOSTUNREACH",
+  "ENETUNREACH",
+  "ENOTFOUND",
+  "EAI_AGAIN",
+  // Undici's, which are also the causes of what `fetch` throws.
+  "UND_ERR_CONNECT_TIMEOUT",
+  "UND_ERR_HEADERS_TIMEOUT",
+  "UND_ERR_BODY_TIMEOUT",
+  "UND_ERR_SOCKET",
+];
+
+/**
+ * Whether an error, or one of its causes, says that a dependency cannot serve now, so that the same
+ * call may work later: a connection that failed, was lost or timed out, an `AbortSignal.timeout`, or
+ * the container's `CIRCUIT_OPEN`, `OVERLOADED`, `TIMEOUT` or `CLOSED`. Answer these with 503.
+ */
+export function isUnavailable(error: unknown): boolean {
+  return withCauses(error).some((link) => {
+    if (link instanceof SwitchgearError) return containerCodes.includes(link.code);
+    const { code, name } = link as { code?: unknown; name?: unknown };
+    // The reason of `AbortSignal.timeout` is a DOMException, whose code for it is 23.
+    return connectionCodes.includes(code) || (name === "TimeoutError" && code === 23);
+  });
+}
