@@ -57,6 +57,17 @@ it("keeps a black-holed connection silent, even once restored", async () => {
   expect(socket.destroyed).toBe(false);
 });
 
+it("sends new connections to another server once redirected, and leaves open ones", async () => {
+  const { proxy, dial, received } = await setUp();
+  const other = await setUp();
+  const socket = dial();
+  await echoOf(socket, "before");
+  proxy.redirect(other.proxy.url);
+  await echoOf(dial(), "new");
+  await echoOf(socket, "old");
+  expect([received, other.received]).toEqual([["before", "old"], ["new"]]);
+});
+
 it("reports a missing server, and fails for one in CI", async () => {
   const { proxy } = await setUp();
   const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);

@@ -19,12 +19,14 @@ export interface FaultProxy extends AsyncDisposable {
   blackHole(): void;
   /** Passes new connections again. Black-holed ones stay silent: the client has to notice. */
   restore(): void;
+  /** Sends new connections to the server that `url` names. Open ones stay, as after a DNS change. */
+  redirect(url: string): void;
   close(): Promise<void>;
 }
 
 /** Starts a proxy on a free loopback port, in front of the server that `targetUrl` names. */
 export async function startProxy(targetUrl: string): Promise<FaultProxy> {
-  const target = addressOf(targetUrl);
+  let target = addressOf(targetUrl);
   const tunnels = new Set<Tunnel>();
   let mode: "pass" | "refuse" | "black-hole" = "pass";
   let attempts = 0;
@@ -71,6 +73,9 @@ export async function startProxy(targetUrl: string): Promise<FaultProxy> {
       mode = "pass";
       // Nobody is left to be kept waiting on these.
       for (const tunnel of tunnels) if (!tunnel.open) tunnel.reset();
+    },
+    redirect(url) {
+      target = addressOf(url);
     },
     close,
     [Symbol.asyncDispose]: close,
