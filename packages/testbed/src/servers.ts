@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { addressOf } from "./address.js";
+import { reportMissing, type Availability } from "./availability.js";
 
 const defaultUrls = {
   postgres: "postgres://postgres@127.0.0.1:5432/postgres",
@@ -13,13 +14,9 @@ const defaultUrls = {
 export type ServerName = keyof typeof defaultUrls;
 
 /** A real server that tests can use, if it is there. */
-export interface Server {
+export interface Server extends Availability {
   /** Its URL, with an account that may make databases, users and queues. */
   readonly url: string;
-  /** Whether tests that need it must be skipped: `describe.skipIf(server.missing)(server.title)`. */
-  readonly missing: boolean;
-  /** Its name and, if it is missing, why its tests are skipped. */
-  readonly title: string;
 }
 
 /**
@@ -36,10 +33,7 @@ export async function findServer(name: ServerName): Promise<Server> {
     return { url, missing: false, title: name };
   } catch (cause) {
     const reason = `nothing listens on ${address.host}:${address.port}; start it or set ${variable}`;
-    if (process.env.CI === "true") throw new Error(`CI needs ${name}: ${reason}.`, { cause });
-    const title = `${name} (skipped: ${reason})`;
-    process.stderr.write(`${title}\n`);
-    return { url, missing: true, title };
+    return { url, ...reportMissing(name, reason, { cause }) };
   } finally {
     socket.destroy();
   }

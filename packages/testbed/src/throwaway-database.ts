@@ -1,6 +1,5 @@
+import { runSql, type Row } from "./sql-session.js";
 import { uniqueName } from "./throwaway-queues.js";
-
-type Row = Record<string, unknown>;
 
 /** An empty database with a user of its own. */
 export interface TestDatabase extends AsyncDisposable {
@@ -20,7 +19,6 @@ export interface TestDatabase extends AsyncDisposable {
 
 /** How one kind of server is administered. Each statement list runs in order. */
 interface Administration {
-  run(url: string, statements: string[]): Promise<Row[]>;
   create(database: string): string[];
   addUser(database: string, user: string, password: string): string[];
   changePassword(user: string, password: string): string[];
@@ -29,14 +27,6 @@ interface Administration {
 }
 
 const postgres: Administration = {
-  async run(url, statements) {
-    const { default: pg } = await import("pg");
-    const client = new pg.Client(url);
-    await client.connect();
-    return runAll(statements, async (sql) => (await client.query<Row>(sql)).rows).finally(() =>
-      client.end(),
-    );
-  },
   // Every user acts as one owning role, so each can use the tables that another made.
   create: (database) => [
     `create role ${database}`,
@@ -55,13 +45,6 @@ const postgres: Administration = {
 };
 
 const mariadb: Administration = {
-  async run(url, statements) {
-    const { createConnection } = await import("mysql2/promise");
-    const client = await createConnection(url);
-    return runAll(statements, async (sql) => (await client.query(sql))[0] as Row[]).finally(() =>
-      client.end(),
-    );
-  },
   create: (database) => [`create database ${database}`],
   addUser: (database, user, password) => [
     `create user ${user} identified by '${password}'`,
@@ -76,12 +59,6 @@ const mariadb: Administration = {
   ],
 };
 
-async function runAll(statements: string[], run: (sql: string) => Promise<Row[]>): Promise<Row[]> {
-  let rows: Row[] = [];
-  for (const statement of statements) rows = await run(statement);
-  return rows;
-}
-
 /** Makes a database on the PostgreSQL or MariaDB server that `adminUrl` administers. */
 export async function createDatabase(adminUrl: string): Promise<TestDatabase> {
   const server = adminUrl.startsWith("mysql") ? mariadb : postgres;
@@ -89,7 +66,7 @@ export async function createDatabase(adminUrl: string): Promise<TestDatabase> {
   const users: string[] = [];
   const urlWith = (base: string, parts: Partial<URL>) => Object.assign(new URL(base), parts).href;
   const insideUrl = urlWith(adminUrl, { pathname: `/${name}` });
-  const administer = async (statements: string[]) => void (await server.run(adminUrl, statements));
+  const administer = async (statements: string[]) => void (await runSql(adminUrl, ...statements));
 
   const addUser = async () => {
     const [username, password] = [uniqueName(), uniqueName()];
@@ -102,7 +79,7 @@ export async function createDatabase(adminUrl: string): Promise<TestDatabase> {
   await administer(server.create(name));
   return {
     url: await addUser(),
-    query: (sql) => server.run(insideUrl, [sql]),
+    query: (sql) => runSql(insideUrl, sql),
     addUser,
     async changePassword(url) {
       const password = uniqueName();
