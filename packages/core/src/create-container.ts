@@ -7,7 +7,7 @@ import type { Container, ContainerOptions } from "./container.js";
 import { checkCall, checkFunction, checkOptions, expected } from "./errors/arguments.js";
 import { closedError } from "./errors/refusals.js";
 import { describeAll } from "./introspection/describe.js";
-import { listen } from "./introspection/emit.js";
+import { listen, notice } from "./introspection/emit.js";
 import type { ContainerEvent } from "./introspection/events.js";
 import { instancesOf, select } from "./introspection/select.js";
 import { drawTree } from "./introspection/tree.js";
@@ -57,7 +57,7 @@ import {
 } from "./resolution/request.js";
 import { ignore } from "./timing/later.js";
 
-const operations: Operations = { resolve, get, ref, callKey, callInstance, reportDeath };
+const operations: Operations = { resolve, get, ref, callKey, callInstance, notice, reportDeath };
 
 /** Makes an empty root container, and loads `modules` into it. */
 export function createContainer(options?: ContainerOptions): Container {

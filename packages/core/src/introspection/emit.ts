@@ -1,4 +1,6 @@
-import { checkFunction } from "../errors/arguments.js";
+import { checkFunction, checkName } from "../errors/arguments.js";
+import { describeError } from "../errors/error-info.js";
+import { redact } from "../errors/redact.js";
 import type { Instance } from "../model/instance.js";
 import { dropPlans } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
@@ -79,6 +81,19 @@ export function emitAbout({ scope, registration }: Instance, detail: About<Event
 
 export function announce(instance: Instance, type: "start" | "stop" | "dispose"): void {
   if (isHeard(instance)) emitAbout(instance, { type });
+}
+
+/** `context.notice()`. */
+export function notice(instance: Instance, name: string, message: string, error: unknown): void {
+  checkName("A notice's name", name);
+  checkName("A notice's message", message);
+  emit(instance.scope, {
+    type: "notice",
+    key: instance.registration.name,
+    name,
+    message: redact(message).slice(0, 2000),
+    error: error === undefined ? null : describeError(error),
+  });
 }
 
 export function setState(scope: Scope, state: ContainerState): void {

@@ -24,6 +24,7 @@ export type EventDetail =
   | { type: "start" | "stop" | "dispose"; key: string; mode: Mode }
   | { type: "retire"; key: string; mode: Mode; reason: RetireReason; error: ErrorInfo | null }
   | { type: "hook:failure"; key: string; hook: string; error: ErrorInfo }
+  | { type: "notice"; key: string; name: string; message: string; error: ErrorInfo | null }
   | { type: "health"; report: HealthReport }
   | { type: "state"; state: ContainerState };
 

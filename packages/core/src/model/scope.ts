@@ -37,6 +37,7 @@ export interface Operations {
     work: (context: CallContext) => unknown,
     options: CallOptions<unknown> | undefined,
   ): Promise<unknown>;
+  notice(instance: Instance, name: string, message: string, error: unknown): void;
   reportDeath(instance: Instance, reason: unknown): void;
 }
 

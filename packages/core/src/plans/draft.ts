@@ -70,6 +70,9 @@ export class Draft implements Context {
   get invalidate() {
     return attemptOf(this).invalidate;
   }
+  get notice() {
+    return attemptOf(this).notice;
+  }
 }
 
 /** All that a scope keeps of a planned build. */

@@ -40,6 +40,11 @@ export interface Context {
    * has been replaced. Before the constructor has finished, it fails the attempt with `reason`.
    */
   readonly invalidate: (reason?: unknown) => void;
+  /**
+   * Tells the people on call of trouble that the component has dealt with itself, as a `notice`
+   * event. Metrics count notices by `name`, so use few names. `message` is redacted.
+   */
+  readonly notice: (name: string, message: string, error?: unknown) => void;
 }
 
 /** A hook's second argument. */

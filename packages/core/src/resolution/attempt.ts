@@ -115,6 +115,12 @@ export class Attempt implements Context {
     };
   }
 
+  get notice(): Context["notice"] {
+    const { instance } = this;
+    return (name, message, error) =>
+      instance.scope.family.operations.notice(instance, name, message, error);
+  }
+
   /** Whether it is running and its result is still wanted. */
   get active(): boolean {
     return this.#active;
