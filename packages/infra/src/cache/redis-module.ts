@@ -66,6 +66,7 @@ async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Conn
         throw error;
       }),
     );
+  const guarded = <T>(command: () => Promise<T>) => link.call(() => send(command));
   const keyOf = (key: string) => {
     if (typeof key !== "string") throw invalid(`A cache key must be a string, not ${typeof key}.`);
     return prefix + key;
@@ -73,7 +74,8 @@ async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Conn
 
   const client: Cache = {
     async get(key) {
-      const json = await send(() => redis.get(keyOf(key)));
+      const name = keyOf(key);
+      const json = await guarded(() => redis.get(name));
       try {
         return json === null ? undefined : (JSON.parse(json) as unknown);
       } catch {
@@ -86,10 +88,11 @@ async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Conn
       const { ttlMs } = options;
       if (ttlMs !== undefined) checkCount("ttlMs", ttlMs, Number.MAX_SAFE_INTEGER);
       const [name, json] = [keyOf(key), toJson("A cached value", value)];
-      await send(() => (ttlMs ? redis.set(name, json, "PX", ttlMs) : redis.set(name, json)));
+      await guarded(() => (ttlMs ? redis.set(name, json, "PX", ttlMs) : redis.set(name, json)));
     },
     async delete(key) {
-      await send(() => redis.del(keyOf(key)));
+      const name = keyOf(key);
+      await guarded(() => redis.del(name));
     },
   };
   return { client, ping: () => send(() => redis.ping()) };

@@ -22,7 +22,10 @@ export interface ConnectionModuleOptions<T, Settings> {
    * Default: the section of `config` that is named like the standard key.
    */
   settings?: KeyLike<Settings> | undefined;
-  /** Paces attempts to connect. Default `resilient()` with 15 s an attempt, whatever the container's default is. */
+  /**
+   * Paces attempts to connect and, if it has `calls`, guards each use. The default gives an attempt
+   * 15 s and puts only a circuit on calls, whatever the container's default is.
+   */
   policy?: Policy | false | undefined;
   /** Whether its failure takes the container down. Default `true`, but `false` for Redis. */
   critical?: boolean | undefined;
@@ -43,8 +46,9 @@ interface Kind<T, Settings> {
   connect(link: Link, settings: Settings): Promise<Connected<T>>;
 }
 
-/** It outwaits a connection's own default deadline, whose error names the server. */
-const defaultPolicy = () => resilient({ timeoutMs: 15_000 });
+/** A connection has deadlines of its own, whose errors name the server, and a pool its own queue. */
+const defaultPolicy = () =>
+  resilient({ timeoutMs: 15_000, calls: { timeoutMs: false, concurrency: false } });
 
 /** A module with one lazy key, whose instances each hold one {@link Link} to a server. */
 export function connectionModule<T extends object, Settings extends ConnectionSettings>(

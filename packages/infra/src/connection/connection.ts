@@ -1,4 +1,4 @@
-import { UnavailableError } from "./unavailable.js";
+import { SilenceError, UnavailableError } from "./unavailable.js";
 
 /** How long closing waits for operations in flight and the server's goodbye, at most. */
 const closeGraceMs = 1_000;
@@ -35,7 +35,8 @@ export class Connection {
   /** Destroys the socket and fails what is waiting on it. Only the first cause counts. */
   readonly fail = (cause: unknown = "the connection was closed"): void => {
     if (this.signal.aborted) return;
-    const error = new UnavailableError(this.#server, cause);
+    const error =
+      cause instanceof UnavailableError ? cause : new UnavailableError(this.#server, cause);
     for (const reject of this.#pending.values()) reject(error);
     this.#ended.abort(error);
   };
@@ -55,7 +56,10 @@ export class Connection {
   }
 
   #exchange<T>(action: string, operation: () => Promise<T>): Promise<T> {
-    const expire = () => this.fail(`no answer to ${action} within ${this.#timeoutMs} ms`);
+    const expire = () =>
+      this.fail(
+        new SilenceError(this.#server, `no answer to ${action} within ${this.#timeoutMs} ms`),
+      );
     const timer = setTimeout(expire, this.#timeoutMs);
     let interrupt!: (error: unknown) => void;
     const result = new Promise<T>((resolve, reject) => {

@@ -1,8 +1,9 @@
 import { setMaxListeners } from "node:events";
 import type { Context } from "@switchgear/core";
+import { isUnavailable } from "@switchgear/resilience";
 import { Connection } from "./connection.js";
 import type { Endpoint } from "./settings.js";
-import { UnavailableError } from "./unavailable.js";
+import { SilenceError, UnavailableError } from "./unavailable.js";
 
 /**
  * All the connections of one instance. When one of them dies, the instance invalidates itself and
@@ -12,15 +13,21 @@ export class Link {
   readonly endpoint: Endpoint;
   /** Names the server in errors, without credentials. */
   readonly server: string;
+  readonly notice: Context["notice"];
 
+  readonly #call: Context["call"];
+  /** Aborts when the instance dies of anything but the server's silence. */
+  readonly #cut = new AbortController();
   readonly #invalidate: Context["invalidate"];
   readonly #ended = new AbortController();
   readonly #connections = new Set<Connection>();
 
-  constructor(endpoint: Endpoint, { signal, defer, invalidate }: Context) {
+  constructor(endpoint: Endpoint, { signal, defer, invalidate, call, notice }: Context) {
     signal.throwIfAborted();
     this.endpoint = endpoint;
     this.server = `${endpoint.scheme}://${endpoint.url.host}`;
+    this.notice = notice;
+    this.#call = call;
     this.#invalidate = invalidate;
     // Each subscription listens.
     setMaxListeners(0, this.signal);
@@ -59,9 +66,35 @@ export class Link {
     return client as T;
   }
 
+  /**
+   * Runs one use of the server under the key's guard, which sees only unavailability. A refusal or
+   * the guard's deadline is an `UnavailableError` too, and `giveUp` hears of it if `work` had begun.
+   */
+  async call<T>(work: () => Promise<T>, giveUp?: (error: UnavailableError) => void): Promise<T> {
+    let result: Promise<T> | undefined;
+    let failure: unknown;
+    const guarded = () =>
+      (result = work()).catch((error: unknown) => {
+        if (isUnavailable(error)) throw (failure = error);
+      });
+    // All the calls on a connection that is cut fail together. Counted, they would open the circuit
+    // against its successor, which may be well at once.
+    const { signal } = this.#cut;
+    try {
+      await this.#call(guarded, { signal });
+    } catch (error) {
+      if (error === failure || error === signal.reason) return result ?? Promise.reject(error);
+      const unavailable = new UnavailableError(this.server, error);
+      if (result) giveUp?.(unavailable);
+      throw unavailable;
+    }
+    return result as Promise<T>;
+  }
+
   /** Reports that the instance has died. Work on its other connections may still finish. */
   lose(reason: unknown): void {
     if (this.signal.aborted) return;
+    if (!(reason instanceof SilenceError)) this.#cut.abort(reason);
     this.#ended.abort(reason);
     this.#invalidate(reason);
   }

@@ -1,14 +1,20 @@
-import { redact } from "@switchgear/core";
+import { redact, SwitchgearError } from "@switchgear/core";
 
 // Not a SwitchgearError, which a policy would take for a dependency's failure and not retry.
 export class UnavailableError extends Error {
   override readonly name = "UnavailableError";
   readonly code = "UNAVAILABLE";
+  /** If the key's open circuit refused the call, the time until its next trial. */
+  readonly retryAfterMs: number | undefined;
 
   constructor(server: string, cause: unknown) {
     super(redact(`${server} is unavailable: ${reasonOf(cause)}`), { cause });
+    this.retryAfterMs = cause instanceof SwitchgearError ? cause.retryAfterMs : undefined;
   }
 }
+
+/** The server gave no answer in time, as opposed to closing the connection or saying no. */
+export class SilenceError extends UnavailableError {}
 
 function reasonOf(cause: unknown): string {
   // Node reports a host none of whose addresses answered as an AggregateError with no message.

@@ -32,10 +32,11 @@ async function connect(
 ): Promise<Connected<Messaging>> {
   if (prefix !== "") checkName("messaging.prefix", prefix, 50);
   const broker = await (link.endpoint.scheme.startsWith("amqp") ? connectAmqp : connectMqtt)(link);
-  return { client: messagingOver(broker, prefix, link.signal), ping: () => broker.ping() };
+  return { client: messagingOver(broker, prefix, link), ping: () => broker.ping() };
 }
 
-function messagingOver(broker: Broker, prefix: string, signal: AbortSignal): Messaging {
+function messagingOver(broker: Broker, prefix: string, link: Link): Messaging {
+  const { signal } = link;
   const nameOf = (what: string, name: string) => prefix + checkName(what, name, 200);
   const routeOf = ({ topic, queue }: Route) => ({
     topic: nameOf("A topic", topic),
@@ -51,7 +52,8 @@ function messagingOver(broker: Broker, prefix: string, signal: AbortSignal): Mes
     },
 
     async publish(topic, payload) {
-      await send(nameOf("A topic", topic), payload);
+      const name = nameOf("A topic", topic);
+      await link.call(async () => send(name, payload));
     },
 
     async subscribe(options, handler) {
