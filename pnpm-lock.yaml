@@ -120,12 +120,18 @@ importers:
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
+      cockatiel:
+        specifier: ^3.2.1
+        version: 3.2.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      opossum:
+        specifier: ^9.0.0
+        version: 9.0.0
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -135,6 +141,10 @@ importers:
       typed-inject:
         specifier: ^5.0.0
         version: 5.0.0
+    devDependencies:
+      '@types/opossum':
+        specifier: ^8.1.9
+        version: 8.1.9
 
   apps/demo:
     dependencies:
@@ -346,6 +356,9 @@ importers:
       '@types/opossum':
         specifier: ^8.1.9
         version: 8.1.9
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
 
   packages/testbed:
     dependencies:
@@ -1663,6 +1676,10 @@ packages:
   cluster-key-slot@1.1.1:
     resolution: {integrity: sha512-rwHwUfXL40Chm1r08yrhU3qpUvdVlgkKNeyeGPOxnW8/SyVDvgRaed/Uz54AqWNaTCAThlj6QAs3TZcKI0xDEw==}
     engines: {node: '>=0.10.0'}
+
+  cockatiel@3.2.1:
+    resolution: {integrity: sha512-gfrHV6ZPkquExvMh9IOkKsBzNDk6sDuZ6DdBGUBkvFnTCqCxzpuq48RySgP0AnaqQkw2zynOFj9yly6T1Q2G5Q==}
+    engines: {node: '>=16'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -4061,6 +4078,8 @@ snapshots:
       readdirp: 4.1.2
 
   cluster-key-slot@1.1.1: {}
+
+  cockatiel@3.2.1: {}
 
   commander@4.1.1: {}
 

@@ -68,3 +68,14 @@ await container.make(Mailer, { retries: "1" });
 await container.inject(new Mailer(1), { retries: Db });
 // @ts-expect-error a misspelt option
 await container.start({ timeout: 1 });
+
+// A call gives the work's type, or else the fallback's.
+expectTypeOf(container.call(Db, (db) => db.query(""))).toEqualTypeOf<Promise<number>>();
+expectTypeOf(container.ref(Db).call((db) => db.query(""), { fallback: () => null })).toEqualTypeOf<
+  Promise<number | null>
+>();
+container.registerLazy(Db, ({ call }) => ({
+  query: (sql) => call(({ attempt }) => sql.length + attempt, { fallback: () => 0 }),
+}));
+// @ts-expect-error A call is on one key, whose guard it goes through.
+void container.call(optional(Db), () => 1);

@@ -1,5 +1,8 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { SwitchgearError } from "@switchgear/core";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { isUnavailable } from "./index.js";
 
 const coded = (code) => Object.assign(new Error("failed"), { code });
@@ -7,6 +10,7 @@ const coded = (code) => Object.assign(new Error("failed"), { code });
 it("holds for the container's outage codes and for network errors, at any depth", () => {
   const errors = [
     new SwitchgearError("CIRCUIT_OPEN", "open"),
+    new SwitchgearError("OVERLOADED", "full"),
     new SwitchgearError("TIMEOUT", "late"),
     new SwitchgearError("CLOSED", "closed"),
     coded("ECONNREFUSED"),
@@ -21,4 +25,32 @@ it("does not hold for mistakes, for other values, or for a cause that loops", ()
   const bug = new SwitchgearError("CONSTRUCTION_FAILED", "bug", { cause: new TypeError("bug") });
   const others = [bug, coded("23505"), coded("CLOSED"), "ECONNRESET", null, undefined, loop];
   expect(others.filter(isUnavailable)).toEqual([]);
+});
+
+it.each(["UND_ERR_CONNECT_TIMEOUT", "UND_ERR_HEADERS_TIMEOUT", "UND_ERR_BODY_TIMEOUT"])(
+  "holds for undici's %s",
+  (code) => expect(isUnavailable(new TypeError("fetch failed", { cause: coded(code) }))).toBe(true),
+);
+
+it.each([
+  ["is frozen", "/frozen", () => AbortSignal.timeout(50), true],
+  ["closes the socket", "/closed", () => undefined, true],
+  ["closes it in mid-answer", "/cut", () => undefined, true],
+  ["is left by the caller", "/frozen", () => AbortSignal.abort(), false],
+])("judges what fetch throws when a real peer %s", async (_what, path, signal, unavailable) => {
+  vi.useRealTimers();
+  const server = createServer((request, response) => {
+    if (request.url === "/closed") request.socket.end();
+    if (request.url === "/cut") response.write("half", () => request.socket.end());
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close().closeAllConnections());
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`;
+
+  const error = await fetch(url, { signal: signal() })
+    .then((response) => response.text())
+    .catch((thrown) => thrown);
+
+  expect(error).toBeInstanceOf(Error);
+  expect(isUnavailable(error)).toBe(unavailable);
 });

@@ -189,3 +189,24 @@ describe("a listener with routine: false", () => {
     expect(error.message).toContain('Did you mean "routine"?');
   });
 });
+
+it("passes on a component's notice, without its secrets", () => {
+  const container = createContainer().registerLazy("consumer", ({ notice }) => notice);
+  const notice = container.get("consumer") as (...args: unknown[]) => void;
+  const events: unknown[] = [];
+  container.on((event) => events.push(event), { routine: false });
+
+  notice("dead_letter", "Gave up on amqp://app:hunter2@broker.", new Error("token=abc"));
+
+  expect(events).toEqual([
+    {
+      type: "notice",
+      key: "consumer",
+      name: "dead_letter",
+      message: "Gave up on amqp://app:***@broker.",
+      error: { code: null, message: "token=***", key: null },
+      at: expect.any(Number),
+    },
+  ]);
+  expect(() => notice(new Error("no name"))).toThrow("A notice's name");
+});

@@ -1,10 +1,9 @@
 import type { CallContext, CallLease, GuardedCall } from "@switchgear/core";
 import type { Ticket, Verdict } from "../circuit/circuit.js";
-import type { Timing } from "./adaptive-limit.js";
-import type { Deadline } from "./deadline.js";
-import { type Ending, isFailure } from "./ending.js";
+import type { Sample } from "./adaptive-limit.js";
+import type { Caller } from "./caller.js";
+import { type Ending, type ErrorEnding, isFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
-import { onAbort } from "./on-abort.js";
 
 /** A signal takes longer to make than the rest of a call, so it is made when it is first needed. */
 class Context implements CallContext {
@@ -22,46 +21,52 @@ class Context implements CallContext {
 }
 
 /**
- * | Stage     | The caller        | The lease | The place |
- * | --------- | ----------------- | --------- | --------- |
- * | `leasing` | waits for a build | not yet   | held      |
- * | `working` | waits             | held      | held      |
- * | `aborted` | has left          | held      | held      |
- * | `overdue` | has left          | given up  | held      |
- * | `ended`   | has left          | released  | free      |
+ * | Stage       | The caller        | The lease | The place |
+ * | ----------- | ----------------- | --------- | --------- |
+ * | `leasing`   | waits for a build | not yet   | held      |
+ * | `working`   | waits             | held      | held      |
+ * | `lingering` | has its answer    | held      | held      |
+ * | `overdue`   | has its answer    | given up  | held      |
+ * | `ended`     | has its answer    | released  | free      |
  */
-type Stage = "leasing" | "working" | "aborted" | "overdue" | "ended";
+type Stage = "leasing" | "working" | "lingering" | "overdue" | "ended";
+
+/** An attempt has a place and the circuit's ticket, or shares those of the one whose work made it. */
+export type Admission = { ticket: Ticket } | { enclosing: EnclosingAttempt };
 
 /** One run of a call's work. It can outlast the call, if the work ignores its signal. */
 export class Attempt implements EnclosingAttempt {
   readonly #guard: GuardState;
   readonly #request: GuardedCall;
-  readonly #deadline: Deadline;
-  /** Absent for a call made by another attempt's work. That also has no place of its own. */
+  readonly #caller: Caller;
   readonly #ticket: Ticket | undefined;
+  readonly #enclosing: EnclosingAttempt | undefined;
   readonly #context: Context;
   #stage: Stage = "leasing";
+  /** How much is still running: its own work, and that of the attempts that it encloses. */
+  #unfinished = 0;
   #settle!: (ending: Ending | Promise<Ending>) => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #stopListening: (() => void) | undefined;
   #lease: CallLease | undefined;
   /** Whether its outcome says something about the key's current instance. */
   #counts = false;
-  #timing: Timing | undefined;
+  #sample: Sample | undefined;
   #hiddenFailure: { error: unknown } | undefined;
   #freeOverduePlace: (() => void) | undefined;
 
   constructor(
     guard: GuardState,
     request: GuardedCall,
-    deadline: Deadline,
-    ticket: Ticket | undefined,
+    caller: Caller,
+    admission: Admission,
     number: number,
   ) {
     this.#guard = guard;
     this.#request = request;
-    this.#deadline = deadline;
-    this.#ticket = ticket;
+    this.#caller = caller;
+    if ("ticket" in admission) this.#ticket = admission.ticket;
+    else this.#enclosing = admission.enclosing;
     this.#context = new Context(number);
   }
 
@@ -73,29 +78,43 @@ export class Attempt implements EnclosingAttempt {
     return this.#request.options.idempotent === true;
   }
 
+  get signal(): AbortSignal {
+    return this.#context.signal;
+  }
+
   noteFailure(error: unknown): void {
     this.#hiddenFailure = { error };
+  }
+
+  workBegan(): void {
+    this.#unfinished++;
+    this.#enclosing?.workBegan();
+  }
+
+  workEnded(): Promise<void> | undefined {
+    const released = --this.#unfinished === 0 ? this.#end() : undefined;
+    void this.#enclosing?.workEnded();
+    return released;
   }
 
   /** Never rejects. */
   run(now: number): Promise<Ending> {
     return new Promise((settle) => {
+      const caller = this.#caller;
+      const abort = () => this.#giveUp({ outcome: "ignored", error: caller.aborted?.reason });
       this.#settle = settle;
-      const { signal } = this.#request.options;
+      this.#stopListening = caller.onAbort(abort);
       const lease = this.#request.lease(this.#context);
-      if (signal) this.#stopListening = onAbort(signal, () => this.#abort(signal.reason));
       if (!(lease instanceof Promise)) return this.#work(lease, now);
 
-      this.#expireIn(this.#deadline.remainingMs(now), "call");
+      if (this.#stage === "leasing") this.#expireIn(caller.remainingMs(now), "call");
       lease.then(
         (result) => {
           if (result.ok) this.#work(result.value, performance.now());
-          else this.#endUnworked({ outcome: "refused", error: result.error });
+          else this.#giveUp({ outcome: "refused", error: result.error });
         },
-        (error: unknown) => this.#endUnworked({ outcome: "ignored", error }),
+        (error: unknown) => this.#giveUp({ outcome: "ignored", error }),
       );
-      // The constructor may have aborted it before anybody listened.
-      if (signal?.aborted) this.#abort(signal.reason);
     });
   }
 
@@ -106,57 +125,46 @@ export class Attempt implements EnclosingAttempt {
     this.#stage = "working";
     this.#lease = lease;
     this.#counts = !lease.retired;
-    this.#timing = ticket && limiter.time();
-    const remainingMs = this.#deadline.remainingMs(now);
+    const remainingMs = this.#caller.remainingMs(now);
     if (settings.attemptTimeoutMs < remainingMs)
       this.#expireIn(settings.attemptTimeoutMs, "attempt");
     else this.#expireIn(remainingMs, "call");
+    if (ticket && limiter.adaptive) {
+      const limitMs = Math.min(settings.attemptTimeoutMs, this.#caller.timeoutMs);
+      this.#sample = { beganAt: now, inFlight: limiter.inFlight, limitMs };
+    }
 
     const began = blame.now();
+    const returned = (value: unknown) => this.#finish({ outcome: "succeeded", value });
     const threw = (error: unknown) => {
       const outcome = this.working ? blame.outcomeOf(error, began) : "ignored";
-      this.#workEnded({
-        outcome,
-        error,
-        retryable: outcome === "failed" || outcome === "timedOut",
-      });
+      this.#finish({ outcome, error, retryable: isFailure({ outcome }) });
     };
+    this.workBegan();
     try {
       const run = () => lease.run(this.#context);
       const follow = this.#request.mayNest || ticket?.state === "half-open";
-      Promise.resolve(ticket ? nesting.run(this, follow, run) : run()).then(
-        (value) => this.#workEnded({ outcome: "succeeded", value }),
-        threw,
-      );
+      Promise.resolve(ticket ? nesting.run(this, follow, run) : run()).then(returned, threw);
     } catch (error) {
       threw(error);
     }
   }
 
-  #workEnded(ending: Ending): void {
-    const stage = this.#stage;
-    this.#stage = "ended";
-    if (stage === "overdue") return this.#freeOverduePlace?.();
-    clearTimeout(this.#timer);
-    if (stage === "working") this.#conclude(ending);
-    this.#freePlace();
-    const released = this.#lease?.release();
+  /** Its own work has ended, perhaps long after the caller was answered. */
+  #finish(ending: Ending): void {
+    if (this.working) this.#conclude(ending);
+    const released = this.workEnded();
     this.#settle(released ? released.then(() => ending) : ending);
   }
 
-  /** Ends an attempt that never got an instance to work on. */
-  #endUnworked(ending: Ending): void {
-    if (this.#stage !== "leasing") return;
-    this.#stage = "ended";
-    clearTimeout(this.#timer);
+  /** Answers a caller who is still waiting. Work that has begun keeps its timer. */
+  #giveUp(ending: ErrorEnding): void {
+    const stage = this.#stage;
+    if (stage !== "leasing" && stage !== "working") return;
     this.#conclude(ending);
-    this.#freePlace();
+    if (stage === "leasing") void this.#end();
     this.#settle(ending);
-  }
-
-  /** The timer stays, to end the lease of work that goes on. */
-  #abort(reason: unknown): void {
-    this.#giveUp({ outcome: "ignored", error: reason }, "aborted");
+    Context.abort(this.#context, ending.error);
   }
 
   #expireIn(ms: number, what: "call" | "attempt"): void {
@@ -167,46 +175,49 @@ export class Attempt implements EnclosingAttempt {
   #expire(what: "call" | "attempt"): void {
     const { settings, limiter } = this.#guard;
     const lease = this.#lease;
-    const limitMs = what === "call" ? this.#deadline.timeoutMs : settings.attemptTimeoutMs;
+    const limitMs = what === "call" ? this.#caller.timeoutMs : settings.attemptTimeoutMs;
     const error = this.#guard.timeout(what, limitMs);
-    this.#giveUp({ outcome: "timedOut", error, retryable: what === "attempt" }, "overdue");
+    this.#giveUp({ outcome: "timedOut", error, retryable: what === "attempt" });
     if (lease === undefined) return;
 
     this.#stage = "overdue";
     lease.abandon();
     if (!this.#ticket) return;
     this.#freeOverduePlace = limiter.keepOverdue(() => {
-      const stuck = `Every place is held by a call that is past its deadline and ignores its signal.`;
+      const stuck =
+        "Every place is held by a call that is past its deadline and ignores its signal.";
       lease.invalidate(new Error(stuck, { cause: error }));
     });
   }
 
-  /** Answers the caller, if it is still there, without waiting for the build or the work. */
-  #giveUp(ending: Ending & { error: unknown }, stage: "aborted" | "overdue"): void {
-    if (this.#stage === "working") {
-      this.#stage = stage;
-      this.#conclude(ending);
-      this.#settle(ending);
-    } else this.#endUnworked(ending);
-    Context.abort(this.#context, ending.error);
-  }
-
   /** Tells the circuit and the adaptive limit, once, as the caller's wait for this attempt ends. */
   #conclude(ending: Ending): void {
-    const { circuit, nesting } = this.#guard;
-    const { outcome } = ending;
+    const { circuit, nesting, limiter } = this.#guard;
+    const timedOut = ending.outcome === "timedOut";
+    this.#stage = "lingering";
     this.#stopListening?.();
     nesting.forget(this);
-    const failure = isFailure(ending) ? (ending as { error: unknown }) : this.#hiddenFailure;
+    const failure = "error" in ending && isFailure(ending) ? ending : this.#hiddenFailure;
     let verdict: Verdict = "inconclusive";
     if (this.#counts && failure) verdict = "failed";
-    else if (this.#counts && outcome === "succeeded") verdict = "succeeded";
-    if (outcome === "timedOut") this.#timing?.("timedOut");
-    else this.#timing?.(verdict === "succeeded" ? "answered" : "unusable");
+    else if (this.#counts && ending.outcome === "succeeded") verdict = "succeeded";
+
+    if (this.#sample && (timedOut || verdict === "succeeded")) {
+      // The guard itself let too many in, which is no reason to shut out the right number.
+      if (timedOut && limiter.adaptive?.overshot(this.#sample)) verdict = "inconclusive";
+      limiter.adaptive?.add(this.#sample, timedOut);
+    }
     if (this.#ticket) circuit.leave(this.#ticket, verdict, failure?.error);
   }
 
-  #freePlace(): void {
+  /** Gives back whatever it still holds. Returns a promise if that disposes something. */
+  #end(): Promise<void> | undefined {
+    const stage = this.#stage;
+    this.#stage = "ended";
+    if (stage === "ended") return undefined;
+    if (stage === "overdue") return void this.#freeOverduePlace?.();
+    clearTimeout(this.#timer);
     if (this.#ticket) this.#guard.limiter.release();
+    return this.#lease?.release();
   }
 }

@@ -1,12 +1,11 @@
 import type { GuardedCall } from "@switchgear/core";
 import { withCauses } from "../causes.js";
 import { retry } from "../retry/retry.js";
-import { Attempt } from "./attempt.js";
-import { Deadline } from "./deadline.js";
+import { type Admission, Attempt } from "./attempt.js";
+import { Caller } from "./caller.js";
 import { type Ending, type ErrorEnding, isFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
 import type { Waiter } from "./limiter.js";
-import { onAbort } from "./on-abort.js";
 
 /** The longest delay that a timer honours. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
@@ -17,9 +16,9 @@ type Waking = "elapsed" | "aborted" | "closing" | Parameters<Waiter["wake"]>[0];
 export class Call {
   readonly #guard: GuardState;
   readonly #request: GuardedCall;
-  readonly #deadline: Deadline;
+  readonly #caller: Caller;
   /** The attempt on the same key whose work made this call, and whose place and trial it shares. */
-  readonly #enclosing: EnclosingAttempt | undefined;
+  #enclosing: EnclosingAttempt | undefined;
   #attempts = 0;
   #inFlight = 0;
 
@@ -27,13 +26,16 @@ export class Call {
     const { enclosing } = guard.nesting;
     this.#guard = guard;
     this.#request = request;
-    this.#deadline = new Deadline(request.options.timeoutMs ?? guard.settings.timeoutMs);
     this.#enclosing = enclosing?.working ? enclosing : undefined;
+    const { signal, timeoutMs = guard.settings.timeoutMs } = request.options;
+    const signals = signal ? [signal] : [];
+    if (this.#enclosing) signals.push(this.#enclosing.signal);
+    this.#caller = new Caller(timeoutMs, signals);
   }
 
   async run(): Promise<unknown> {
     const { idempotent, fallback } = this.#request.options;
-    let ending = await this.#attempt(this.#deadline.beganAt);
+    let ending = await this.#attempt(this.#caller.beganAt);
     if (idempotent && isRetryable(ending) && !this.#enclosing?.idempotent) {
       ending = await this.#retry(ending);
     }
@@ -48,16 +50,20 @@ export class Call {
     const { circuit, limiter } = this.#guard;
     const obstacle = this.#obstacle(now);
     if (obstacle) return obstacle;
-    if (this.#enclosing) return circuit.state === "open" ? this.#refuse() : this.#begin(now);
+    // The work that made this call may have ended without waiting for it.
+    if (!this.#enclosing?.working) this.#enclosing = undefined;
+    const enclosing = this.#enclosing;
+    if (enclosing)
+      return circuit.state === "open" ? this.#refuse() : this.#begin({ enclosing }, now);
     if (!circuit.admits()) return this.#refuse();
-    return limiter.take() ? this.#begin(now) : this.#waitForPlace(now);
+    return limiter.take() ? this.#beginInPlace(now) : this.#waitForPlace(now);
   }
 
   /** What ends a call before an attempt, whatever the state of the key. */
   #obstacle(now: number): Ending | undefined {
-    const { signal } = this.#request.options;
-    if (signal?.aborted) return { outcome: "ignored", error: signal.reason as unknown };
-    return this.#deadline.remainingMs(now) > 0 ? undefined : this.#timeOut();
+    const { aborted } = this.#caller;
+    if (aborted) return { outcome: "ignored", error: aborted.reason as unknown };
+    return this.#caller.remainingMs(now) > 0 ? undefined : this.#timeOut();
   }
 
   async #waitForPlace(now: number): Promise<Ending> {
@@ -68,22 +74,22 @@ export class Call {
     if (whyNot !== undefined) return this.#refuse(guard.overloaded(whyNot));
 
     const { maxWaitMs } = settings.concurrency;
-    const remainingMs = this.#deadline.remainingMs(now);
+    const remainingMs = this.#caller.remainingMs(now);
     const waking = await this.#wait(Math.min(maxWaitMs, remainingMs), (wake) =>
-      limiter.enqueue({ halfTimeAt: now + remainingMs / 2, wake }, now),
+      limiter.enqueue({ lateAt: now + remainingMs / 4, wake }, now),
     );
     const woken = performance.now();
     switch (waking) {
       case "placed": {
         const obstacle = this.#obstacle(woken);
         if (obstacle) limiter.release();
-        return obstacle ?? this.#begin(woken);
+        return obstacle ?? this.#beginInPlace(woken);
       }
       case "elapsed":
         if (remainingMs <= maxWaitMs) return this.#timeOut();
         return this.#refuse(guard.overloaded(`no place came free within ${maxWaitMs} ms`));
       case "too late":
-        return this.#refuse(guard.overloaded("this one spent half of its time waiting"));
+        return this.#refuse(guard.overloaded("this one spent a quarter of its time waiting"));
       case "closing":
         return this.#refuse(guard.closing());
       case "aborted":
@@ -92,18 +98,20 @@ export class Call {
     }
   }
 
-  /** Makes an attempt in the place that has been taken for it. */
-  #begin(now: number): Ending | Promise<Ending> {
+  /** Makes an attempt in the place that has been taken for it, if the circuit still allows one. */
+  #beginInPlace(now: number): Ending | Promise<Ending> {
+    const ticket = this.#guard.circuit.enter();
+    if (ticket) return this.#begin({ ticket }, now);
+    this.#guard.limiter.release();
+    return this.#refuse();
+  }
+
+  #begin(admission: Admission, now: number): Promise<Ending> {
     const guard = this.#guard;
-    const ticket = this.#enclosing ? undefined : guard.circuit.enter();
-    if (!this.#enclosing && !ticket) {
-      guard.limiter.release();
-      return this.#refuse();
-    }
     if (this.#attempts++ === 0) guard.budget.noteCall(now);
     else guard.totals.retried++;
     this.#inFlight = guard.limiter.inFlight;
-    return new Attempt(guard, this.#request, this.#deadline, ticket, this.#attempts).run(now);
+    return new Attempt(guard, this.#request, this.#caller, admission, this.#attempts).run(now);
   }
 
   #retry(first: ErrorEnding): Promise<Ending> {
@@ -121,10 +129,10 @@ export class Call {
 
   async #backOff(error: unknown, backoffMs: number): Promise<boolean> {
     const { circuit, budget } = this.#guard;
-    if (this.#request.options.signal?.aborted) return true;
+    if (this.#caller.aborted) return true;
     const now = performance.now();
     const delayMs = Math.max(backoffMs, retryAfterOf(error));
-    const fits = delayMs < Math.min(this.#deadline.remainingMs(now), MAX_DELAY_MS);
+    const fits = delayMs < Math.min(this.#caller.remainingMs(now), MAX_DELAY_MS);
     const allowed = fits && circuit.state === "closed" && !this.#request.closing;
     // After an abort it is the next attempt that ends the call, with the signal's reason.
     return allowed && budget.spend(now) && (await this.#wait(delayMs)) !== "closing";
@@ -132,7 +140,6 @@ export class Call {
 
   /** Waits for `ms`, an abort, closing, or whatever `subscribe` adds to those. */
   #wait(ms: number, subscribe?: (wake: (how: Waking) => void) => () => void): Promise<Waking> {
-    const { signal } = this.#request.options;
     return new Promise((resolve) => {
       const wake = (how: Waking) => {
         clearTimeout(timer);
@@ -141,7 +148,7 @@ export class Call {
       };
       const timer = setTimeout(wake, Math.ceil(ms), "elapsed");
       const stops = [
-        signal && onAbort(signal, () => wake("aborted")),
+        this.#caller.onAbort(() => wake("aborted")),
         this.#request.onClosing(() => wake("closing")),
         subscribe?.(wake),
       ];
@@ -154,7 +161,7 @@ export class Call {
   }
 
   #timeOut(): Ending {
-    return { outcome: "timedOut", error: this.#guard.timeout("call", this.#deadline.timeoutMs) };
+    return { outcome: "timedOut", error: this.#guard.timeout("call", this.#caller.timeoutMs) };
   }
 
   #record(ending: Ending): void {
@@ -169,7 +176,7 @@ export class Call {
     host.observer?.({
       key: host.key,
       outcome,
-      durationMs: performance.now() - this.#deadline.beganAt,
+      durationMs: performance.now() - this.#caller.beganAt,
       inFlight: this.#inFlight,
     });
   }

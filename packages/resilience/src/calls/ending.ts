@@ -13,6 +13,6 @@ export type Ending =
 export type ErrorEnding = Extract<Ending, { error: unknown }>;
 
 /** Whether the dependency let the caller down, as opposed to turning down a bad request. */
-export function isFailure({ outcome }: Ending): boolean {
+export function isFailure({ outcome }: Pick<Ending, "outcome">): boolean {
   return outcome === "failed" || outcome === "timedOut";
 }

@@ -12,6 +12,11 @@ export interface EnclosingAttempt {
   readonly working: boolean;
   /** Whether its call is retried, in which case theirs are not. */
   readonly idempotent: boolean;
+  /** Ends their calls too. */
+  readonly signal: AbortSignal;
+  /** Their work keeps its place and its lease, as its own does. */
+  workBegan(): void;
+  workEnded(): Promise<void> | undefined;
   /** Counts against the attempt, even if a fallback or the work hides the error. */
   noteFailure(error: unknown): void;
 }
@@ -49,6 +54,7 @@ export class GuardState {
       new FailureRate(breaker),
       (state) => {
         if (state === "open") this.limiter.dismissWaiters();
+        if (state === "closed") this.limiter.restart();
         host.circuitChanged(state, this.cause);
       },
     );

@@ -1,4 +1,4 @@
-import { AdaptiveLimit, type Timing } from "./adaptive-limit.js";
+import { AdaptiveLimit } from "./adaptive-limit.js";
 import type { ConcurrencySettings } from "./options.js";
 
 /** How long work has to obey its aborted signal before it is taken to be stuck. */
@@ -6,8 +6,8 @@ const STUCK_AFTER_MS = 100;
 
 /** A call in the queue. */
 export interface Waiter {
-  /** When it will have spent half of its time. */
-  readonly halfTimeAt: number;
+  /** From when it is not worth sending to a dependency that is at its capacity. */
+  readonly lateAt: number;
   /** `placed`: a place has been taken for it. `dismissed`: it should look at the circuit again. */
   wake(how: "placed" | "dismissed" | "too late"): void;
 }
@@ -15,7 +15,7 @@ export interface Waiter {
 /** The places of one key's attempts, and the queue for them. */
 export class Limiter {
   readonly #settings: ConcurrencySettings;
-  readonly #adaptive: AdaptiveLimit | undefined;
+  adaptive: AdaptiveLimit | undefined;
   readonly #waiters = new Set<Waiter>();
   #running = 0;
   /** Work that is past its deadline. The object is replaced when those places are written off. */
@@ -27,11 +27,18 @@ export class Limiter {
 
   constructor(settings: ConcurrencySettings) {
     this.#settings = settings;
-    this.#adaptive = settings.adaptive ? new AdaptiveLimit(settings.max) : undefined;
+    this.restart();
+  }
+
+  /** Forgets what was learnt of the dependency's capacity, which an outage makes seem very low. */
+  restart(): void {
+    const { adaptive, max } = this.#settings;
+    if (adaptive) this.adaptive = new AdaptiveLimit(max);
+    this.#advance();
   }
 
   get limit(): number {
-    return this.#adaptive?.limit ?? this.#settings.max;
+    return this.adaptive?.limit ?? this.#settings.max;
   }
 
   get inFlight(): number {
@@ -66,11 +73,6 @@ export class Limiter {
 
   dismissWaiters(): void {
     for (const waiter of this.#waiters) waiter.wake("dismissed");
-  }
-
-  /** Times work that begins now, if the limit follows latency and needs the figure. */
-  time(): Timing | undefined {
-    return this.#adaptive?.time(this.inFlight);
   }
 
   release(): void {
@@ -116,7 +118,7 @@ export class Limiter {
     for (const waiter of this.#waiters) {
       if (!this.#hasRoom()) break;
       // Sent with little time left, it would take up the dependency and then time out all the same.
-      if (this.#adaptive && now > waiter.halfTimeAt) waiter.wake("too late");
+      if (this.adaptive && now > waiter.lateAt) waiter.wake("too late");
       else {
         this.#running++;
         waiter.wake("placed");

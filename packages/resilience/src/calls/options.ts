@@ -136,5 +136,6 @@ function concurrencySettings(options: ConcurrencyOptions): ConcurrencySettings {
   checkCount(`${path}.maxWaiting`, maxWaiting, 0);
   checkDuration(`${path}.maxWaitMs`, maxWaitMs);
   checkOption(`${path}.adaptive`, adaptive, typeof adaptive === "boolean", "true or false");
+  checkOption(`${path}.max`, max, !adaptive || max < Infinity, "finite if the limit is adaptive");
   return { max, maxWaiting, maxWaitMs, adaptive };
 }

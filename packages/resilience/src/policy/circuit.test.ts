@@ -137,6 +137,16 @@ describe("the trial", () => {
     expect(policy()).toEqual({ circuit: "closed", failures: 0, retryAfterMs: null });
   });
 
+  it("is let through by the clock, although the circuit's timer has not fired", async () => {
+    const { container, changes, create } = await opened();
+    create.mockResolvedValue("connection");
+    vi.spyOn(performance, "now").mockReturnValue(performance.now() + 1_000);
+
+    expect(await container.resolve("db")).toBe("connection");
+    expect(changes()).toEqual(["open", "half-open", "closed"]);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
   it("is one attempt, whose failure opens the circuit for a whole reset time", async () => {
     const { ask, create, policy } = guarded({ breaker, retry: { jitter: false } });
     await ask(1_200);
