@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { endpointOf, refuse, usersService } from "../../test/services.js";
+import { shop } from "../../test/shop.js";
 import { createInspectHandler } from "../index.js";
 
 const guarded = [
@@ -114,7 +115,35 @@ describe("actions", () => {
     expect(container.peek("database")).toBe(before);
   });
 
-  it("are only those two, and only by POST", async () => {
+  it("hold a key's circuits open and close them, under the same guards", async () => {
+    const container = shop();
+    const post = (path: string, { actions = true, headers = {}, auth = "none" } = {}) =>
+      endpointOf(container, { actions, auth })(`/registrations/${path}`, {
+        method: "POST",
+        headers,
+      });
+    for (const path of ["payments/open", "payments/close"]) {
+      expect((await post(path, { actions: false })).status).toBe(403);
+      expect((await post(path, { headers: { origin: "null" } })).status).toBe(403);
+      expect((await post(path, { auth: { token: "s3cret" } })).status).toBe(401);
+    }
+    expect(await container.call("payments", () => "paid")).toBe("paid");
+
+    expect(await (await post("payments/open")).json()).toMatchObject({
+      policy: { held: true, circuit: "open", calls: { circuit: "open" } },
+    });
+    await expect(container.call("payments", () => "paid")).rejects.toThrow("held open");
+    expect((await post("payments/close")).status).toBe(200);
+    expect(await container.call("payments", () => "paid")).toBe("paid");
+  });
+
+  it.each(["open", "close"])("explain that %s needs a key with a circuit", async (action) => {
+    const response = await (await running(true)).post(action);
+    expect(response.status).toBe(400);
+    expect((await response.json()).error.message).toContain('"database" has no circuit');
+  });
+
+  it("are only the known ones, and only by POST", async () => {
     const { container, get, post } = await running(true);
     expect((await get("/registrations/database/invalidate")).status).toBe(404);
     expect((await post("refreshing")).status).toBe(404);

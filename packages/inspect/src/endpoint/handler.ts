@@ -1,5 +1,7 @@
 import { checkDuration, checkOptions, SwitchgearError, type Container } from "@switchgear/core";
 import { describeStartup, type StartupReport } from "../analysis/startup.js";
+import { CallHistory } from "../telemetry/call-history.js";
+import { recordCallsByKey } from "../telemetry/calls-by-key.js";
 import { checkRegistry, collectMetrics, type MetricsRegistry } from "../telemetry/metrics.js";
 import { createAuthorize, type InspectAuth } from "./auth.js";
 import { EventFeed } from "./event-feed.js";
@@ -13,7 +15,7 @@ export interface InspectOptions {
   auth: InspectAuth;
   /** The path that the handler is mounted at, such as `/inspect`. Default: the root. */
   basePath?: string | undefined;
-  /** Allows `POST /registrations/:key/refresh` and `…/invalidate`. Default `false`. */
+  /** Allows `POST /registrations/:key/refresh`, `invalidate`, `open` and `close`. Default `false`. */
   actions?: boolean | undefined;
   /** The service's name, for the dashboard and `switchgear status`. */
   name?: string | undefined;
@@ -61,6 +63,7 @@ export function openEndpoint(container: Container, options: Partial<InspectOptio
   const feed = new EventFeed(container);
   const metrics = collectMetrics(container, { registry, healthTimeoutMs });
   const startup = watchStartup(container);
+  const calls = recordCallsByKey(container, () => new CallHistory());
 
   let routes: Promise<InspectHandler> | undefined;
   const handler: InspectHandler = async (request) => {
@@ -75,6 +78,7 @@ export function openEndpoint(container: Container, options: Partial<InspectOptio
         feed,
         registry: metrics.registry,
         startup: startup.report,
+        callsOf: (key) => (calls.recorders.get(key) ?? new CallHistory()).report(),
       }),
     );
     return (await routes)(request);
@@ -83,6 +87,7 @@ export function openEndpoint(container: Container, options: Partial<InspectOptio
     feed.stop();
     metrics.stop();
     startup.stop();
+    calls.stop();
   };
   return { handler, basePath, stop };
 }

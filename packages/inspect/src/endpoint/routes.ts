@@ -1,4 +1,4 @@
-import type { Container, RegistrationInfo } from "@switchgear/core";
+import type { Container, KeyLike, RegistrationInfo } from "@switchgear/core";
 import { Hono } from "hono/quick";
 import { checkHealth } from "../analysis/health-round.js";
 import type { StartupReport } from "../analysis/startup.js";
@@ -6,6 +6,7 @@ import { oneOf } from "../formats/one-of.js";
 import { drawGraph, findKey, graphFormats } from "../formats/draw.js";
 import { formatTable } from "../formats/table.js";
 import { formatYaml } from "../formats/yaml.js";
+import type { CallsReport } from "../telemetry/call-history.js";
 import type { MetricsRegistry } from "../telemetry/metrics.js";
 import { isCrossSite, type Authorize } from "./auth.js";
 import type { EventFeed } from "./event-feed.js";
@@ -22,7 +23,18 @@ interface Endpoint {
   feed: EventFeed;
   registry: Promise<MetricsRegistry>;
   startup: () => StartupReport;
+  callsOf: (key: string) => CallsReport;
 }
+
+const actions = {
+  refresh: (container, key) => container.refresh(key),
+  invalidate: (container, key) =>
+    container.invalidate(key, { reason: new Error("Invalidated through the endpoint.") }),
+  open: (container, key) => container.setCircuit(key, "open"),
+  close: (container, key) => container.setCircuit(key, "closed"),
+} satisfies Record<string, (container: Container, key: KeyLike) => Promise<void> | void>;
+
+export type Action = keyof typeof actions;
 
 export function createRoutes(endpoint: Endpoint): (request: Request) => Promise<Response> {
   const { container, basePath } = endpoint;
@@ -61,19 +73,24 @@ export function createRoutes(endpoint: Endpoint): (request: Request) => Promise<
     const found = describe(req.param("key"));
     return present(found[0], found, req.query("format"));
   });
-  app.post("/registrations/:key/:action{(?:refresh|invalidate)}", async ({ req }) => {
-    if (!endpoint.actions) {
-      return refusal(403, "FORBIDDEN", "Actions are off. Turn them on with `actions: true`.");
-    }
-    if (isCrossSite(req.raw)) {
-      return refusal(403, "FORBIDDEN", "Actions are not taken for another site.");
-    }
-    const key = findKey(container, req.param("key"));
-    if (req.param("action") === "refresh") await container.refresh(key);
-    else
-      await container.invalidate(key, { reason: new Error("Invalidated through the endpoint.") });
-    return json(describe(req.param("key"))[0]);
+  app.get("/registrations/:key/calls", ({ req }) => {
+    const name = req.param("key");
+    if (describe(name)[0]?.policy?.calls) return json(endpoint.callsOf(name));
+    const advice = "Give it a policy such as resilient({ calls: true }).";
+    return refusal(400, "INVALID_ARGUMENT", `"${name}" has no guard on calls. ${advice}`);
   });
+  for (const [action, act] of Object.entries(actions)) {
+    app.post(`/registrations/:key/${action}`, async ({ req }) => {
+      if (!endpoint.actions) {
+        return refusal(403, "FORBIDDEN", "Actions are off. Turn them on with `actions: true`.");
+      }
+      if (isCrossSite(req.raw)) {
+        return refusal(403, "FORBIDDEN", "Actions are not taken for another site.");
+      }
+      await act(container, findKey(container, req.param("key")));
+      return json(describe(req.param("key"))[0]);
+    });
+  }
 
   app.get("/graph", async ({ req }) => {
     const format = oneOf("format", req.query("format") ?? "text", graphFormats);

@@ -1,6 +1,9 @@
 import type { Container, ContainerEvent, RegistrationInfo } from "@switchgear/core";
 import { Counter, Gauge, Histogram, Registry, type RegistryContentType } from "prom-client";
 import { checkHealth } from "../analysis/health-round.js";
+import type { CallDurations } from "./call-durations.js";
+import { addCallInstruments } from "./call-instruments.js";
+import { setState, type Define } from "./definition.js";
 
 export type Instruments = ReturnType<typeof createInstruments>;
 
@@ -8,6 +11,7 @@ export type Instruments = ReturnType<typeof createInstruments>;
 export function createInstruments(
   container: Container,
   earlier: readonly RegistrationInfo[],
+  callDurations: Map<string, CallDurations>,
   options: {
     registry?: Registry<RegistryContentType> | undefined;
     healthTimeoutMs?: number | undefined;
@@ -15,10 +19,16 @@ export function createInstruments(
 ) {
   const registry: Registry<RegistryContentType> = options.registry ?? new Registry();
   const names: string[] = [];
-  const define = (suffix: string, help: string, labelNames = ["key"]) => {
+  const define: Define = (suffix, help, labelNames = ["key"]) => {
     const name = `switchgear_${suffix}`;
     names.push(name);
     return { name, help, labelNames, registers: [registry] };
+  };
+  // A scrape collects every metric in one turn, so they can share one description of the keys.
+  let described: RegistrationInfo[] | undefined;
+  const registrations = () => {
+    if (!described) queueMicrotask(() => (described = undefined));
+    return (described ??= container.registrations());
   };
 
   new Counter({
@@ -26,7 +36,7 @@ export function createInstruments(
     // Read from the container's own count, so that a build on every request costs no event.
     collect() {
       this.reset();
-      for (const { key, builds } of container.registrations()) {
+      for (const { key, builds } of registrations()) {
         if (builds > 0) this.inc({ key }, builds);
       }
     },
@@ -43,13 +53,21 @@ export function createInstruments(
     ...define("circuit_state", "1 for the state that a key's circuit is in.", ["key", "state"]),
     collect() {
       this.reset();
-      for (const { key, policy } of container.registrations()) {
-        for (const state of policy ? ["closed", "open", "half-open"] : []) {
-          this.set({ key, state }, Number(policy?.circuit === state));
-        }
+      for (const { key, policy } of registrations()) {
+        if (policy) setState(this, key, policy.circuit);
       }
     },
   });
+  new Gauge({
+    ...define("circuit_held", "1 while a key's circuits are held open, else 0."),
+    collect() {
+      this.reset();
+      for (const { key, policy } of registrations()) {
+        if (policy) this.set({ key }, policy.held ? 1 : 0);
+      }
+    },
+  });
+  addCallInstruments(define, registrations, callDurations);
   new Gauge({
     ...define("health_status", "1 for the container's health.", ["status"]),
     async collect() {

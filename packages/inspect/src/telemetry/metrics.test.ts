@@ -42,7 +42,7 @@ it("joins a registry once, and leaves it when told to", async () => {
   const registry = new Registry();
   const first = registerMetrics(usersService(), registry);
   await expect(registerMetrics(usersService(), registry)).rejects.toThrow("already has");
-  expect(registry.getMetricsAsArray()).toHaveLength(7);
+  expect(registry.getMetricsAsArray()).toHaveLength(16);
   (await first)();
   expect(registry.getMetricsAsArray()).toEqual([]);
 });

@@ -1,5 +1,7 @@
 import { SwitchgearError, type Container, type ContainerEvent } from "@switchgear/core";
 import type { Registry, RegistryContentType } from "prom-client";
+import { CallDurations } from "./call-durations.js";
+import { recordCallsByKey } from "./calls-by-key.js";
 import type { Instruments } from "./instruments.js";
 
 export type MetricsRegistry = Registry<RegistryContentType>;
@@ -45,16 +47,19 @@ export function collectMetrics(container: Container, options: MetricsOptions) {
     (event) => (instruments ? instruments.record(event) : backlog.push(event)),
     { routine: false },
   );
+  const calls = recordCallsByKey(container, () => new CallDurations());
   const stop = () => {
     stopped = true;
     stopListening();
+    calls.stop();
     instruments?.remove();
     instruments = undefined;
   };
 
   const registry = import("./instruments.js").then(({ createInstruments }) => {
     if (options.registry) checkRegistry(options.registry);
-    const created = (instruments = createInstruments(container, earlier.splice(0), options));
+    const created = createInstruments(container, earlier.splice(0), calls.recorders, options);
+    instruments = created;
     for (const event of backlog.splice(0)) created.record(event);
     if (stopped) stop();
     return created.registry;
