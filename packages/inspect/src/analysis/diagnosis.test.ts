@@ -1,6 +1,8 @@
 import { createContainer, optional, ref, type Container } from "@switchgear/core";
+import { resilient } from "@switchgear/resilience";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { refuse } from "../../test/services.js";
+import { pay, shop } from "../../test/shop.js";
 import { diagnose } from "./diagnosis.js";
 
 const create = () => ({});
@@ -70,4 +72,25 @@ it("blames a key that died, and not what waits for it, while its first reconnect
   vi.setSystemTime(Date.now() + 60_000);
   void container.invalidate("database", { reason: new Error("no answer") });
   expect((await examine(container)).incidents).toEqual([["database", ["orders"], []]]);
+});
+
+it("keeps an open call circuit a cause of its own, below a key that is down", async () => {
+  const policy = resilient({ calls: { breaker: { minimumCalls: 1 } } });
+  await using container = createContainer()
+    .registerLazy("network", { create: () => ({}), health: () => false })
+    .registerLazy("payments", { deps: ["network"], create: () => ({}), policy });
+  await pay(container, 1);
+  const { incidents } = diagnose(container.registrations(), await container.health());
+  expect(incidents).toMatchObject([
+    { info: { key: "network" }, affected: ["payments"] },
+    { info: { key: "payments" }, error: { message: expect.stringMatching(/^cannot reach/) } },
+  ]);
+});
+
+it("ends an incident when its call circuit closes, though the health report is older", async () => {
+  await using container = shop();
+  await pay(container, 2);
+  const health = await container.health();
+  container.setCircuit("payments", "closed");
+  expect(diagnose(container.registrations(), health).incidents).toEqual([]);
 });

@@ -1,12 +1,13 @@
 import type { ErrorInfo, HealthReport, RegistrationInfo } from "@switchgear/core";
+import { ownError, trippedCalls } from "./circuits.js";
 
 /**
- * A key as the person on call sees it. `down` is a cause; `affected` needs something that is down;
- * `degraded` can do without it, through `optional` or `ref`.
+ * A key as the person on call sees it. `down` is a cause, and so is `held`, which somebody chose;
+ * `affected` needs such a key; `degraded` can do without it, through `optional` or `ref`.
  */
-export type Condition = "down" | "affected" | "degraded" | "building" | "ready" | "idle";
+export type Condition = "down" | "held" | "affected" | "degraded" | "building" | "ready" | "idle";
 
-/** A key that fails for a reason of its own, and what it takes with it. */
+/** A key that fails for a reason of its own or is held open, and what it takes with it. */
 export interface Incident {
   info: RegistrationInfo;
   error: ErrorInfo | null;
@@ -36,21 +37,36 @@ export function diagnose(
   };
 
   const unhealthy = new Map(
-    health?.components.filter(({ status }) => status === "down").map((c) => [c.key, c.error]),
+    health?.components.filter((c) => ownError(c)).map((c) => [c.key, c.error]),
   );
-  const failing = registrations.filter((info) => unhealthy.has(info.key) || cannotBuild(info));
-  const downstream = downstreamOf(failing.map((info) => info.key));
+  // Without a guard on calls, a hold stops only builds, and an instance that exists goes on serving.
+  const fails = (info: RegistrationInfo) =>
+    unhealthy.has(info.key) ||
+    cannotBuild(info) ||
+    trippedCalls(info) !== undefined ||
+    (isHeld(info) && info.state !== "ready");
+  const errorOf = (info: RegistrationInfo) => {
+    const checkError = cannotBuild(info) ? undefined : unhealthy.get(info.key);
+    if (isHeld(info)) return checkError ?? null;
+    if (cannotBuild(info)) return info.lastError;
+    return trippedCalls(info)?.error ?? checkError ?? info.lastError;
+  };
+
+  const troubled = registrations.filter((info) => fails(info) || isHeld(info));
+  const downstream = downstreamOf(troubled.filter(fails).map((info) => info.key));
   const conditions = new Map<string, Condition>();
   const incidents: Incident[] = [];
   // Causes come first. One of the rest is still unexplained by then only if it is in a cycle.
   const isDownstream = (info: RegistrationInfo) => Number(downstream.has(info.key));
-  for (const info of failing.sort((a, b) => isDownstream(a) - isDownstream(b))) {
-    if (conditions.has(info.key)) continue;
-    const lost = new Set([info.key, ...downstreamOf([info.key])]);
-    for (const key of lost) conditions.set(key, key === info.key ? "down" : "affected");
+  for (const info of troubled.sort((a, b) => isDownstream(a) - isDownstream(b))) {
+    // A hold or a call circuit goes on refusing when what the key needs is back, so it is a cause too.
+    if (conditions.has(info.key) && !isHeld(info) && !trippedCalls(info)) continue;
+    const lost = new Set(fails(info) ? [info.key, ...downstreamOf([info.key])] : []);
+    for (const key of lost) if (!conditions.has(key)) conditions.set(key, "affected");
+    conditions.set(info.key, isHeld(info) ? "held" : "down");
     incidents.push({
       info,
-      error: (cannotBuild(info) ? null : unhealthy.get(info.key)) ?? info.lastError,
+      error: errorOf(info),
       affected: [...lost].slice(1),
       degraded: [...new Set([...lost].flatMap(uses))].filter((key) => !lost.has(key)),
     });
@@ -64,8 +80,10 @@ export function diagnose(
   };
 }
 
+const isHeld = (info: RegistrationInfo) => info.policy?.held === true;
+
 /** A key that has failed or died stays down while it tries again, however long an attempt takes. */
-function cannotBuild(info: RegistrationInfo): boolean {
+export function cannotBuild(info: RegistrationInfo): boolean {
   const { state, policy, lastError, buildStartedAt, buildMs } = info;
   const builtAt = (buildStartedAt ?? 0) + (buildMs ?? 0);
   const troubled = (policy?.failures ?? 0) > 0 || (lastError !== null && lastError.at > builtAt);

@@ -11,6 +11,7 @@ import { resilient } from "@switchgear/resilience";
 import { build } from "esbuild";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { refuse, usersService } from "../../test/services.js";
+import { pay, shop } from "../../test/shop.js";
 import { inlineDashboard } from "../dashboard/bundle.js";
 import { serveInspect } from "../index.js";
 
@@ -133,6 +134,29 @@ describe("graph", () => {
 });
 
 describe("status", () => {
+  it("names an open call circuit with its cause, and a key that is held, until they close", async () => {
+    vi.useFakeTimers({ toFake: ["Date", "performance"] });
+    await using container = shop();
+    await pay(container, 2);
+    container.setCircuit("mailer", "open");
+    await using server = await serve(container);
+    const line = `status ${server.url}`;
+
+    const [table, json] = await Promise.all([switchgear(line), switchgear(`${line} --json`)]);
+    const cause = "cannot reach postgres://app:***@db/users?token=***";
+    expect(table.stdout).toContain(
+      `payments: ${cause} (1 affected, call circuit open, next trial in 2 min)\n`,
+    );
+    expect(table.stdout).toContain("mailer: held open\n");
+    expect(JSON.parse(json.stdout).services[0].incidents).toMatchObject([
+      { message: cause, circuit: "closed", callCircuit: "open", callRetryAfterMs: 120_000 },
+      { key: "mailer", message: null, circuit: "open", callCircuit: null, held: true },
+    ]);
+
+    for (const key of ["payments", "mailer"]) container.setCircuit(key, "closed");
+    expect((await switchgear(line)).stdout).toMatch(/ up .* -\n$/);
+  });
+
   it("shows several services in one table, and in JSON that keeps its shape", async () => {
     vi.useFakeTimers({ toFake: ["Date", "performance"] });
     const policy = resilient({
@@ -180,7 +204,10 @@ describe("status", () => {
                   "users"
                 ],
                 "circuit": "open",
-                "retryAfterMs": 120000
+                "retryAfterMs": 120000,
+                "callCircuit": null,
+                "callRetryAfterMs": null,
+                "held": false
               }
             ],
             "error": null

@@ -23,6 +23,9 @@ interface ServiceStatus {
     affected: string[];
     circuit: string | null;
     retryAfterMs: number | null;
+    callCircuit: string | null;
+    callRetryAfterMs: number | null;
+    held: boolean;
   }[];
   /** Why there was no answer. */
   error: string | null;
@@ -65,6 +68,9 @@ async function ask({ url, read }: Remote): Promise<ServiceStatus> {
         affected,
         circuit: info.policy?.circuit ?? null,
         retryAfterMs: info.policy?.retryAfterMs ?? null,
+        callCircuit: info.policy?.calls?.circuit ?? null,
+        callRetryAfterMs: info.policy?.calls?.retryAfterMs ?? null,
+        held: info.policy?.held ?? false,
       }),
     );
     return { url, name, status: health.status, state, total, ready, incidents, error: null };
@@ -84,6 +90,23 @@ async function ask({ url, read }: Remote): Promise<ServiceStatus> {
   }
 }
 
+function describeIncident(incident: ServiceStatus["incidents"][number]): string {
+  const { key, message, affected, circuit, retryAfterMs, callCircuit, callRetryAfterMs, held } =
+    incident;
+  const circuits = [
+    circuit === "open" && "circuit open",
+    retryAfterMs && `next try in ${formatDuration(retryAfterMs)}`,
+    callCircuit !== null && callCircuit !== "closed" && `call circuit ${callCircuit}`,
+    callRetryAfterMs && `next trial in ${formatDuration(callRetryAfterMs)}`,
+  ];
+  const facts = [
+    affected.length > 0 && `${affected.length} affected`,
+    ...(held ? [message !== null && "held open"] : circuits),
+  ].filter(Boolean);
+  const reason = shorten(reasonOf(key, message ?? (held ? "held open" : "failed")), 120);
+  return `${key}: ${reason}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
+}
+
 function toRows({
   url,
   name,
@@ -94,17 +117,7 @@ function toRows({
   incidents,
   error,
 }: ServiceStatus): string[][] {
-  const problems = incidents
-    .slice(0, MAX_INCIDENT_LINES)
-    .map(({ key, message, affected, circuit, retryAfterMs }) => {
-      const facts = [
-        affected.length > 0 && `${affected.length} affected`,
-        circuit === "open" && "circuit open",
-        retryAfterMs && `next try in ${formatDuration(retryAfterMs)}`,
-      ].filter(Boolean);
-      const reason = shorten(reasonOf(key, message ?? "failed"), 120);
-      return `${key}: ${reason}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
-    });
+  const problems = incidents.slice(0, MAX_INCIDENT_LINES).map(describeIncident);
   if (incidents.length > problems.length)
     problems.push(`and ${incidents.length - problems.length} more`);
   const [first = error ?? "-", ...rest] = problems;

@@ -16,8 +16,8 @@ export function formatDot(registrations: readonly RegistrationInfo[]): string {
     "  rankdir=LR;",
     '  node [style=filled, fontname="Helvetica"];',
     ...nodes.map(
-      ({ id, label, caption, shape, fill, stroke }) =>
-        `  ${id} [label="${escape(label)}\\n${caption}", shape=${shapes[shape]}, fillcolor="${fill}", color="${stroke}"];`,
+      ({ id, label, caption, cause, shape, fill, stroke }) =>
+        `  ${id} [label="${escape(label)}\\n${caption}", shape=${shapes[shape]}, fillcolor="${fill}", color="${stroke}"${cause ? `, tooltip="${escape(cause)}"` : ""}];`,
     ),
     ...edges.map(
       ({ from, to, kind }) =>

@@ -27,7 +27,13 @@ function formatJson(registrations: RegistrationInfo[]): string {
     to: to.key,
     kind,
   }));
-  const nodes = registrations.map(({ key, mode, state }) => ({ key, mode, state }));
+  const nodes = registrations.map(({ key, mode, state, policy }) => ({
+    key,
+    mode,
+    state,
+    held: policy?.held,
+    calls: policy?.calls && { circuit: policy.calls.circuit, error: policy.calls.error },
+  }));
   return `${JSON.stringify({ nodes, edges })}\n`;
 }
 

@@ -2,10 +2,50 @@ import { createContainer, ref } from "@switchgear/core";
 import { describe, expect, it } from "vitest";
 import { awkwardNames } from "../../test/awkward-names.js";
 import { endpointOf, usersService } from "../../test/services.js";
+import { pay, shop } from "../../test/shop.js";
 import { formatDot, formatMermaid, formatSvg, formatTable } from "../index.js";
 
 const styled = (graph: unknown) =>
   createContainer().registerSingleton("db", 1, { meta: { graph } }).registrations();
+
+describe("an open call circuit and a held key", () => {
+  async function sick() {
+    const container = shop();
+    await pay(container, 2, () => Promise.reject(new Error('<b>"503"</b>\n token=abc123')));
+    container.setCircuit("mailer", "open");
+    return container;
+  }
+
+  it("are in the table, with the cause", async () => {
+    await using container = await sick();
+    const table = formatTable(container.registrations());
+    expect(table).toMatch(/CIRCUIT +CALL CIRCUIT +BUILDS/);
+    expect(table).toMatch(/^payments +lazy +ready +closed +open .*<b>"503"<\/b>\\n token=\*{3}$/m);
+    expect(table).toMatch(/^mailer +lazy +idle +open \(held\) +- /m);
+  });
+
+  it.each([
+    ["dot", String.raw`tooltip="<b>\"503\"</b>\\n token=***"`],
+    ["svg", "<title>payments: &#60;b&#62;&#34;503&#34;"],
+    ["mermaid", "style n0 fill:#fee2e2"],
+  ])("are in the %s graph", async (format, detail) => {
+    await using container = await sick();
+    const drawing = await (await endpointOf(container)(`/graph?format=${format}`)).text();
+    expect(drawing).toMatch(/lazy, ready, call circuit open.*lazy, idle, circuit held open/s);
+    expect(drawing).toContain(detail);
+  });
+
+  it("are in the JSON graph", async () => {
+    await using container = await sick();
+    const { nodes } = await (await endpointOf(container)("/graph?format=json")).json();
+    expect(nodes).toMatchObject([
+      { calls: { circuit: "open", error: { message: expect.stringContaining("503") } } },
+      { key: "checkout" },
+      { key: "search" },
+      { held: true },
+    ]);
+  });
+});
 
 describe("a small service", () => {
   const registrations = usersService()

@@ -1,4 +1,5 @@
 import { redact, type RegistrationInfo, type RegistrationState } from "@switchgear/core";
+import { trippedCalls } from "../analysis/circuits.js";
 import { printable } from "./printable.js";
 
 const shapes = ["box", "round", "cylinder", "hexagon"] as const;
@@ -11,6 +12,8 @@ export interface GraphNode {
   label: string;
   /** The mode and state in words, since colour alone is not enough. */
   caption: string;
+  /** The failure that opened its call circuit. */
+  cause: string | undefined;
   state: RegistrationState;
   shape: Shape;
   fill: string;
@@ -56,15 +59,27 @@ export function toGraph(registrations: readonly RegistrationInfo[]): Graph {
   return { nodes: [...nodes.values()], edges };
 }
 
+/** The key's circuits that are not closed, in words. */
+export function circuitsOf(info: RegistrationInfo): string[] {
+  const { circuit = "closed", held } = info.policy ?? {};
+  if (held) return ["circuit held open"];
+  const calls = trippedCalls(info);
+  return [
+    ...(circuit === "closed" ? [] : [`circuit ${circuit}`]),
+    ...(calls ? [`call circuit ${calls.circuit}`] : []),
+  ];
+}
+
 function toNode(info: RegistrationInfo, index: number): GraphNode {
   const { label, shape, color } = Object(info.meta.graph) as Record<string, unknown>;
-  const circuit = info.policy?.circuit ?? "closed";
-  const { fill, stroke } = palette[info.state];
+  const calls = trippedCalls(info);
+  const { fill, stroke } = palette[calls ? "failed" : info.state];
   return {
     id: `n${index}`,
     key: info.key,
     label: printable(typeof label === "string" && label ? redact(label) : info.key),
-    caption: `${info.mode}, ${info.state}${circuit === "closed" ? "" : `, circuit ${circuit}`}`,
+    caption: [info.mode, info.state, ...circuitsOf(info)].join(", "),
+    cause: calls?.error ? printable(calls.error.message) : undefined,
     state: info.state,
     shape: shapes.find((known) => known === shape) ?? "box",
     fill: typeof color === "string" && /^(#[\da-f]{6}|[a-z]+)$/i.test(color) ? color : fill,

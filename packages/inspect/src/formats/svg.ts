@@ -32,7 +32,7 @@ export async function formatSvg(registrations: readonly RegistrationInfo[]): Pro
     ),
     ...nodes.map(({ node, box }) =>
       [
-        `<g transform="translate(${box.x},${box.y})"><title>${escape(printable(node.key))}</title>`,
+        `<g transform="translate(${box.x},${box.y})"><title>${escape(printable(node.key))}${node.cause ? `: ${escape(node.cause)}` : ""}</title>`,
         `<path d="${outline(node.shape, box)}" fill="${node.fill}" stroke="${node.stroke}"/>`,
         `<text x="${box.width / 2}" y="23" font-size="13" fill="#111827">${escape(shorten(node.label, MAX_LABEL))}</text>`,
         `<text x="${box.width / 2}" y="39" font-size="10" fill="#374151">${node.caption}</text></g>`,
