@@ -1,12 +1,10 @@
-import { createContainer, defineModule, optional, type Container } from "@switchgear/core";
+import { createContainer, defineModule, optional } from "@switchgear/core";
 import { resilient, supervise } from "@switchgear/resilience";
-import type { Browser, Locator } from "playwright-core";
-import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { awkwardNames } from "../../test/awkward-names.js";
-import { chromiumPath, launchChromium } from "../../test/chromium.js";
+import { textOf, useDashboard } from "../../test/dashboard.js";
 import { startDatabase } from "../../test/database.js";
 import { endpointOf, largeService, refuse, usersService } from "../../test/services.js";
-import { serveInspect, type ServeInspectOptions } from "../index.js";
 
 it("is served under a policy that allows nothing but its own script, style and origin", async () => {
   const page = await endpointOf(createContainer())("/");
@@ -18,33 +16,7 @@ it("is served under a policy that allows nothing but its own script, style and o
 });
 
 describe("in Chromium", { timeout: 60_000 }, () => {
-  const absent = !chromiumPath && process.env.CI !== "true";
-  let browser: Browser | undefined;
-  beforeAll(async () => {
-    if (!absent) browser = await launchChromium();
-  });
-  beforeEach(({ skip }) => skip(absent, "no Chromium on the PATH, and CHROMIUM_PATH is not set"));
-  afterAll(() => browser?.close());
-
-  async function open(container: Container, options: Partial<ServeInspectOptions> = {}, hash = "") {
-    const server = await serveInspect(container, { auth: "none", ...options });
-    const page = await browser!.newPage({ viewport: { width: 1440, height: 1000 } });
-    const problems: string[] = [];
-    page.on("pageerror", (error) => problems.push(error.message));
-    page.on("console", (message) => {
-      if (message.type() === "error" && !message.text().startsWith("Failed to load resource")) {
-        problems.push(message.text());
-      }
-    });
-    onTestFinished(async () => {
-      await page.close();
-      await container.close();
-      expect(problems).toEqual([]);
-    });
-    await page.goto(server.url.slice(0, -1) + hash);
-    return { page, server, panel: (name: string) => page.getByRole("region", { name }) };
-  }
-  const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), { timeout: 20_000 });
+  const open = useDashboard();
 
   it("shows whole keys on a phone", async () => {
     const container = usersService(refuse);

@@ -4,6 +4,7 @@ import type { Condition } from "../../analysis/diagnosis.js";
 /** Every condition has a word and a mark as well as a colour. The gravest comes first. */
 export const conditions: Record<Condition, { word: string; mark: string }> = {
   down: { word: "Down", mark: "M4 4l8 8M12 4l-8 8" },
+  held: { word: "Held open", mark: "M5.5 3.5v9M10.5 3.5v9" },
   affected: { word: "Affected", mark: "M8 2.5l6 10.5H2zM8 7v2M8 11v.1" },
   degraded: { word: "Degraded", mark: "M2 9c2-5 4-3 6-1s4 4 6-1" },
   building: { word: "Building", mark: "M13 8a5 5 0 1 1-2-4M12 1.5v3H9" },

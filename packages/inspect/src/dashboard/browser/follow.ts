@@ -24,8 +24,11 @@ export interface Service {
   events?: FeedEvent[];
 }
 
-/** Keeps `update` told of the service, until `signal` aborts or the credentials are refused. */
-export function follow(update: (change: Service) => void, signal: AbortSignal): void {
+/**
+ * Keeps `update` told of the service, until `signal` aborts or the credentials are refused. Returns
+ * the way to ask the service again now.
+ */
+export function follow(update: (change: Service) => void, signal: AbortSignal): () => void {
   const refused = new AbortController();
   const ended = AbortSignal.any([signal, refused.signal]);
   const tell = (change: Service) => ended.aborted || update(change);
@@ -76,6 +79,7 @@ export function follow(update: (change: Service) => void, signal: AbortSignal): 
       await pause(RECONNECT_MS);
     }
   })();
+  return reload;
 }
 
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));

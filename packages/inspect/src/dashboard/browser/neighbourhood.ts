@@ -13,7 +13,8 @@ export function neighbourhood(view: View): {
   shown: RegistrationInfo[];
   centre?: RegistrationInfo;
 } {
-  const { registrations, byKey } = view;
+  const { byKey, isFolded } = view;
+  const registrations = view.registrations.filter(({ key }) => !isFolded(key));
   const edges = registrations.reduce((sum, info) => sum + usedBy(info).length, 0);
   if (registrations.length <= WHOLE.nodes && edges <= WHOLE.edges) return { shown: registrations };
 
@@ -28,7 +29,7 @@ export function neighbourhood(view: View): {
     let rank = [centre];
     for (const step of steps) {
       rank = [...new Set(rank.flatMap(step))]
-        .flatMap((key) => (keys.has(key) ? [] : (byKey.get(key) ?? [])))
+        .flatMap((key) => (keys.has(key) || isFolded(key) ? [] : (byKey.get(key) ?? [])))
         .sort((a, b) => severity(a) - severity(b))
         .slice(0, PER_RANK);
       for (const { key } of rank) keys.add(key);

@@ -1,7 +1,12 @@
 import type { RegistrationInfo } from "@switchgear/core";
 import { h } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { trippedCalls } from "../../analysis/circuits.js";
 import { formatDuration } from "../../formats/duration.js";
+
+/** What a key that is down waits for: a build or check, or calls that its circuit lets through. */
+export const nextTryTitle = (info: RegistrationInfo) =>
+  trippedCalls(info) ? "Next trial" : "Next try";
 
 /** When a key that is down is tried again, counting down by itself. */
 export function NextTry({ info, reportedAt }: { info: RegistrationInfo; reportedAt: number }) {
@@ -11,7 +16,10 @@ export function NextTry({ info, reportedAt }: { info: RegistrationInfo; reported
     return () => clearInterval(timer);
   }, []);
 
-  const leftMs = reportedAt + (info.policy?.retryAfterMs ?? 0) - Date.now();
+  const calls = trippedCalls(info);
+  // A trial call needs an instance, so it waits for both circuits.
+  const waitMs = Math.max(info.policy?.retryAfterMs ?? 0, calls?.retryAfterMs ?? 0);
+  const leftMs = reportedAt + waitMs - Date.now();
   const left = leftMs < 60_000 ? `${Math.ceil(leftMs / 1000)} s` : formatDuration(leftMs);
   const withoutDelay = {
     building: "trying now",
@@ -19,15 +27,17 @@ export function NextTry({ info, reportedAt }: { info: RegistrationInfo; reported
     failed: "on next use",
     idle: "on next use",
   };
+  const due = calls ? "on the next calls" : withoutDelay[info.state];
   return h(
     "span",
     { class: "next-try", role: "timer" },
-    leftMs > 0 ? `in ${left}` : withoutDelay[info.state],
+    info.policy?.held ? "once it is closed" : leftMs > 0 ? `in ${left}` : due,
   );
 }
 
 export function describeCircuit({ policy }: RegistrationInfo): string | undefined {
   if (!policy) return undefined;
+  if (policy.held) return "held open";
   const { circuit, failures } = policy;
   return failures === 0
     ? circuit

@@ -8,4 +8,8 @@ export interface View extends Diagnosis {
   reportedAt: number;
   selected: RegistrationInfo | undefined;
   select: (key: string) => void;
+  /** Whether a key is left out of the graph and waterfall: settings that need no attention. */
+  isFolded: (key: string) => boolean;
+  showSettings: boolean;
+  setShowSettings: (show: boolean) => void;
 }

@@ -1,7 +1,9 @@
 import type { RegistrationInfo } from "@switchgear/core";
 import { h } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { trippedCalls } from "../../../analysis/circuits.js";
 import type { Condition } from "../../../analysis/diagnosis.js";
+import { isQuietSettings } from "../../../analysis/settings.js";
 import { formatDuration } from "../../../formats/duration.js";
 import { printable } from "../../../formats/printable.js";
 import { badge, bySeverity, conditions, mark } from "../condition.js";
@@ -10,7 +12,7 @@ import type { View } from "../view.js";
 
 const PAGE = 100;
 
-/** Every component, the gravest first. */
+/** Every component, the gravest first, and last the settings that need no attention. */
 export function Components({ view }: { view: View }) {
   const [query, setQuery] = useState("");
   const [only, setOnly] = useState<Condition>();
@@ -37,7 +39,10 @@ export function Components({ view }: { view: View }) {
       infos: found.filter((info) => view.conditionOf(info) === condition),
     }))
     .filter(({ condition, infos }) => infos.length > 0 || condition === only);
-  const rows = groups.flatMap(({ condition, infos }) => (only && only !== condition ? [] : infos));
+  const isLast = (info: RegistrationInfo) => Number(isQuietSettings(info, view.conditionOf(info)));
+  const rows = groups
+    .flatMap(({ condition, infos }) => (only && only !== condition ? [] : infos))
+    .sort((a, b) => isLast(a) - isLast(b));
 
   return panel(
     "components",
@@ -83,6 +88,11 @@ export function Components({ view }: { view: View }) {
   );
 }
 
+function stateOf(info: RegistrationInfo, condition: Condition) {
+  const calls = condition === "down" && trippedCalls(info);
+  return calls ? badge(condition, `Call circuit ${calls.circuit}`) : badge(condition);
+}
+
 function table(view: View, rows: RegistrationInfo[]) {
   const item = listItems(
     view,
@@ -109,7 +119,7 @@ function table(view: View, rows: RegistrationInfo[]) {
           "tr",
           { key: info.key, onClick: () => view.select(info.key) },
           h("td", null, h("button", { ...item(info.key), title: info.key }, printable(info.key))),
-          h("td", null, badge(view.conditionOf(info))),
+          h("td", null, stateOf(info, view.conditionOf(info))),
           h("td", null, info.mode),
           h("td", null, count(info.builds)),
           h("td", null, info.buildMs === null ? "–" : formatDuration(info.buildMs)),

@@ -1,27 +1,32 @@
-import type { HealthReport, RegistrationInfo } from "@switchgear/core";
+import type { CallsInfo, ErrorInfo, HealthReport } from "@switchgear/core";
 import { h, type ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { ownError, trippedCalls } from "../../../analysis/circuits.js";
+import { cannotBuild } from "../../../analysis/diagnosis.js";
 import { formatDuration } from "../../../formats/duration.js";
 import { printable } from "../../../formats/printable.js";
-import { fetchJson } from "../client.js";
 import { badge } from "../condition.js";
 import { count, keyChips, note, panel, timeOfDay } from "../controls.js";
-import { describeCircuit, NextTry } from "../next-try.js";
+import { describeCircuit, NextTry, nextTryTitle } from "../next-try.js";
 import type { View } from "../view.js";
+import { Actions } from "./actions.js";
+import { Calls } from "./calls.js";
 
 interface Props {
   view: View;
   health: HealthReport | undefined;
   actions: boolean;
+  reload: () => void;
 }
 
-export function Detail({ view, health, actions }: Props) {
+export function Detail({ view, health, actions, reload }: Props) {
   const info = view.selected;
   if (!info)
     return panel("detail", "Details", null, note("Select a component to see its details."));
 
   const condition = view.conditionOf(info);
   const check = health?.components.find(({ key }) => key === info.key);
+  const checkError = check && ownError(check);
+  const calls = info.policy?.calls;
   const causes = view.incidents
     .filter(({ affected, degraded }) => affected.includes(info.key) || degraded.includes(info.key))
     .map((incident) => incident.info.key);
@@ -30,13 +35,13 @@ export function Detail({ view, health, actions }: Props) {
   const traits = [info.mode, !info.critical && "not critical", info.overridden && "overridden"];
   const facts: Record<string, ComponentChildren> = {
     "Because of": keys(causes),
-    Circuit: describeCircuit(info),
-    "Next try": condition === "down" && h(NextTry, { info, reportedAt: view.reportedAt }),
+    "Call circuit": calls && (info.policy?.held ? "held open" : calls.circuit),
+    [calls ? "Build circuit" : "Circuit"]: describeCircuit(info),
+    [nextTryTitle(info)]: condition === "down" && h(NextTry, { info, reportedAt: view.reportedAt }),
     "Health check":
       typeof check?.checkMs === "number" &&
-      (check.error
-        ? `failed: ${check.error.message}`
-        : `passed in ${formatDuration(check.checkMs)}`),
+      (checkError ? `failed: ${checkError.message}` : `passed in ${formatDuration(check.checkMs)}`),
+    "Calls so far": calls && totalsOf(calls),
     Mode: traits.filter(Boolean).join(", "),
     Builds: `${count(info.builds)}${info.buildMs === null ? "" : `, the last in ${formatDuration(info.buildMs)}`}`,
     Dependents: keys(info.dependents),
@@ -51,15 +56,29 @@ export function Detail({ view, health, actions }: Props) {
       Object.keys(info.meta).some((name) => name !== "graph") && code(JSON.stringify(info.meta)),
   };
 
+  const cause = trippedCalls(info)?.error;
+  // The last error stays after a recovery, and must not push a newer trouble's charts away.
+  const outdated = (trippedCalls(info) !== undefined || condition === "held") && !cannotBuild(info);
+  const lastError =
+    info.lastError &&
+    errorBox(
+      `Last error · ${timeOfDay(info.lastError.at)}`,
+      info.lastError,
+      !outdated && (condition === "down" || condition === "affected"),
+    );
+
   return panel(
     "detail",
     "Details",
-    actions && h(Actions, { key: info.key, info }),
+    null,
+    actions && h(Actions, { key: info.key, info, onDone: reload }),
     h(
       "div",
       { class: "scroll", tabindex: 0 },
       h("h3", null, h("span", null, printable(info.key)), badge(condition)),
-      lastError(info, condition === "down" || condition === "affected"),
+      cause && errorBox("Opened its call circuit", cause, true),
+      !outdated && lastError,
+      calls && h(Calls, { key: info.key, name: info.key, calls, reportedAt: view.reportedAt }),
       h(
         "dl",
         null,
@@ -68,35 +87,24 @@ export function Detail({ view, health, actions }: Props) {
             value && h("div", { key: name }, h("dt", null, name), h("dd", null, value)),
         ),
       ),
+      outdated && lastError,
     ),
   );
 }
 
-function lastError({ lastError }: RegistrationInfo, current: boolean) {
-  if (!lastError) return null;
-  const { at, code, message } = lastError;
+function errorBox(title: string, { code, message }: ErrorInfo, current: boolean) {
   return h(
     "div",
     { class: `last-error ${current ? "down" : "idle"}` },
-    h("b", null, `Last error · ${timeOfDay(at)}${code ? ` · ${code}` : ""}`),
+    h("b", null, `${title}${code ? ` · ${code}` : ""}`),
     h("pre", null, message),
   );
 }
 
-function Actions({ info }: { info: RegistrationInfo }) {
-  const [outcome, setOutcome] = useState("");
-  const act = (action: "refresh" | "invalidate") => {
-    const question = `Retire ${info.key} and all that was built from it, before there is a replacement?`;
-    if (action === "invalidate" && !confirm(question)) return;
-    setOutcome("Working…");
-    fetchJson(`registrations/${encodeURIComponent(info.key)}/${action}`, { method: "POST" }).then(
-      () => setOutcome(action === "refresh" ? "Refreshed." : "Invalidated."),
-      (error: Error) => setOutcome(error.message || "The token was refused."),
-    );
-  };
-  return [
-    h("span", { class: "muted grow", role: "status", title: outcome }, outcome),
-    h("button", { class: "button", onClick: () => act("refresh") }, "Refresh"),
-    h("button", { class: "button", onClick: () => act("invalidate") }, "Invalidate"),
-  ];
+function totalsOf(calls: CallsInfo): string {
+  const { succeeded, failed, timedOut, refused, ignored, retried, fallbacks } = calls;
+  const totals = { succeeded, failed, "timed out": timedOut, refused, ignored, retried };
+  return Object.entries({ ...totals, "fell back": fallbacks })
+    .flatMap(([word, total]) => (total > 0 ? `${count(total)} ${word}` : []))
+    .join(", ");
 }

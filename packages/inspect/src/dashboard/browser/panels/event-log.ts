@@ -7,6 +7,8 @@ import { reasonOf } from "../../../formats/reason.js";
 import { mark } from "../condition.js";
 import { note, panel, timeOfDay } from "../controls.js";
 
+const circuitTones = { closed: "ready", open: "down", "half-open": "building" } as const;
+
 export function EventLog({ events }: { events: FeedEvent[] }) {
   const lines = events.flatMap((event) => {
     const [tone, text, error] = narrate(event) ?? [];
@@ -58,10 +60,13 @@ function narrate(event: FeedEvent): [tone: Condition, text: string, error?: stri
         event.error.message,
       ];
     case "circuit":
-      return [
-        ({ closed: "ready", open: "down", "half-open": "building" } as const)[event.circuit],
-        `circuit is ${event.circuit}`,
-      ];
+      return [circuitTones[event.circuit], `circuit is ${event.circuit}`];
+    case "call:circuit":
+      if (event.circuit !== "open")
+        return [circuitTones[event.circuit], `call circuit is ${event.circuit}`];
+      return event.error
+        ? ["down", "call circuit is open", event.error.message]
+        : ["held", "call circuit is held open"];
     case "retire":
       return ["idle", `retired (${event.reason})`, event.error?.message];
     case "hook:failure":

@@ -1,59 +1,71 @@
+import type { RegistrationInfo } from "@switchgear/core";
 import { h } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { toGraph, type GraphNode } from "../../../formats/graph.js";
-import { layOut, type Layout, type Size } from "../../../formats/layout.js";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { trippedCalls } from "../../../analysis/circuits.js";
+import { isSettings } from "../../../analysis/settings.js";
+import { circuitsOf, toGraph, type GraphNode } from "../../../formats/graph.js";
+import type { Layout, Size } from "../../../formats/layout.js";
 import { outline } from "../../../formats/outline.js";
 import { printable, shorten } from "../../../formats/printable.js";
 import { conditions, mark } from "../condition.js";
 import { count, listItems, note, onListKey, panel } from "../controls.js";
+import { layOutFor, READABLE_SCALE, scaleToFit } from "../fit.js";
 import { neighbourhood } from "../neighbourhood.js";
 import type { View } from "../view.js";
 
 const MAX_LABEL = 24;
-const MIN_READABLE_SCALE = 0.62;
+/** A graph that would be smaller than this as a whole, as on a phone, starts zoomed in. */
+const MIN_INITIAL_SCALE = 0.65;
+/** The share of the window's height that the graph takes before it shrinks. */
+const HEIGHT_SHARE = 0.64;
+/** Coarse, so that dragging the window's edge does not lay the graph out for every pixel. */
+const WIDTH_STEP = 48;
 
 const sizeOf = ({ label }: GraphNode) => ({
-  width: Math.max(146, Math.min(label.length, MAX_LABEL) * 7.6 + 50),
+  width: Math.max(150, Math.min(label.length, MAX_LABEL) * 7.9 + 44),
   height: 44,
 });
 
 export function GraphPanel({ view }: { view: View }) {
   const { shown, centre } = neighbourhood(view);
   const graph = toGraph(shown);
-  // Laid out again only when its shape changes, so that nothing moves when a state does.
   const shape = JSON.stringify([
     graph.nodes.map(({ key, label, shape }) => [key, label, shape]),
     graph.edges.map(({ from, to, kind }) => [from.id, to.id, kind]),
   ]);
-  const layout = useMemo(() => layOut(graph, sizeOf), [shape]);
 
   const canvas = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState<Size>({ width: 0, height: 0 });
-  const [zoom, setZoom] = useState<number>();
-  useEffect(() => {
-    const observer = new ResizeObserver(
-      ([entry]) => entry && setRoom(entry.target.getBoundingClientRect()),
-    );
+  const [room, setRoom] = useState<Size>();
+  const [zoom, setZoom] = useState<number | "fit">();
+  useLayoutEffect(() => {
+    const measure = () =>
+      setRoom({
+        width: (canvas.current?.offsetWidth ?? 0) - 2,
+        height: innerHeight * HEIGHT_SHARE,
+      });
+    const observer = new ResizeObserver(measure);
     if (canvas.current) observer.observe(canvas.current, { box: "border-box" });
+    measure();
     return () => observer.disconnect();
   }, []);
-  const fit = Math.min(1.1, (room.width - 2) / layout.width, (room.height - 2) / layout.height);
-  const scale = zoom ?? Math.max(MIN_READABLE_SCALE, fit);
+  // Laid out again only for a new shape or step of width, so that nothing moves when a state does.
+  const width = room && Math.floor(room.width / WIDTH_STEP) * WIDTH_STEP;
+  const layout = useMemo(() => layOutFor(graph, sizeOf, width ?? Infinity), [shape, width]);
+  const fit = room ? scaleToFit(layout, room) : 1;
+  const initial = fit < MIN_INITIAL_SCALE ? READABLE_SCALE : fit;
+  // The canvas keeps its height through a zoom, and from one key's surroundings to the next.
+  const height = Math.max(Math.ceil(layout.height * initial), centre ? (room?.height ?? 0) : 0) + 2;
+  const scale = zoom === "fit" ? fit : (zoom ?? initial);
   useEffect(() => {
     const box = layout.nodes.find(({ node }) => node.key === view.selected?.key)?.box;
-    if (!box) return;
-    canvas.current?.scrollTo(
-      (box.x + box.width / 2) * scale - room.width / 2,
-      (box.y + box.height / 2) * scale - room.height / 2,
-    );
+    const [x, y] = box ? [box.x + box.width / 2, box.y + box.height / 2] : [layout.width / 2, 0];
+    const { clientWidth = 0, clientHeight = 0 } = canvas.current ?? {};
+    canvas.current?.scrollTo(x * scale - clientWidth / 2, y * scale - clientHeight / 2);
   }, [layout, scale, view.selected?.key]);
 
-  const zoomButton = (text: string, label: string, to: number) =>
-    h(
-      "button",
-      { class: "button", "aria-label": label, onClick: () => setZoom(Math.min(3, to)) },
-      text,
-    );
+  const zoomButton = (text: string, label: string, to: typeof zoom) =>
+    h("button", { class: "button", "aria-label": label, onClick: () => setZoom(to) }, text);
+  const settings = view.registrations.filter(isSettings).length;
   const tools = [
     h(
       "span",
@@ -62,9 +74,20 @@ export function GraphPanel({ view }: { view: View }) {
         ? `${shown.length} of ${count(view.registrations.length)}, around ${printable(centre.key)}. Select a component to move there.`
         : "An arrow points to what a component uses; a dashed one is optional, a ref or only an order.",
     ),
+    settings > 0 &&
+      h(
+        "button",
+        {
+          class: "button",
+          "aria-pressed": view.showSettings,
+          title: `Show the keys that only hold settings (${count(settings)})`,
+          onClick: () => view.setShowSettings(!view.showSettings),
+        },
+        "Settings",
+      ),
     zoomButton("−", "Zoom out", scale / 1.25),
-    zoomButton("+", "Zoom in", scale * 1.25),
-    zoomButton("Fit", "Fit the graph", fit),
+    zoomButton("+", "Zoom in", Math.min(3, scale * 1.25)),
+    zoomButton("Fit", "Fit the graph", "fit"),
   ];
   return panel(
     "graph",
@@ -72,10 +95,20 @@ export function GraphPanel({ view }: { view: View }) {
     tools,
     h(
       "div",
-      { class: "canvas", ref: canvas },
-      shown.length === 0 ? note("Nothing is registered.") : drawing(view, layout, scale),
+      { class: "canvas", ref: canvas, style: { height: `${height}px` } },
+      shown.length === 0
+        ? note(settings > 0 ? "Only settings are registered." : "Nothing is registered.")
+        : drawing(view, layout, scale),
     ),
   );
+}
+
+function captionOf(info: RegistrationInfo, word: string): string {
+  const { circuit = "closed", held } = info.policy ?? {};
+  const calls = trippedCalls(info);
+  if (held || (circuit === "closed" && !calls)) return `${word} · ${info.mode}`;
+  if (calls) return calls.circuit === "open" ? "Call circuit open" : "Calls on trial";
+  return `${word} · ${circuit === "open" ? "circuit open" : circuit}`;
 }
 
 function drawing(view: View, { width, height, nodes, edges }: Layout, scale: number) {
@@ -103,8 +136,14 @@ function drawing(view: View, { width, height, nodes, edges }: Layout, scale: num
       h("path", { d: "M0,.5L8,4L0,7.5Z" }),
     );
 
+  // A held key whose instance still serves takes nothing with it, and breaks no edge.
+  const lost = new Set(
+    view.incidents.flatMap(({ info, affected, degraded }) =>
+      affected.length + degraded.length > 0 || !info.policy?.held ? [info.key, ...affected] : [],
+    ),
+  );
   const lines = edges.map(({ edge: { from, to, kind }, path }) => {
-    const broken = ["down", "affected"].includes(conditionOf(to));
+    const broken = lost.has(to.key);
     const near = [from.key, to.key].some((key) => key === view.selected?.key);
     return h(
       "path",
@@ -121,7 +160,6 @@ function drawing(view: View, { width, height, nodes, edges }: Layout, scale: num
     const condition = conditionOf(node);
     const info = view.byKey.get(node.key);
     const { word } = conditions[condition];
-    const circuit = info?.policy?.circuit ?? "closed";
     const onKeyDown = (event: KeyboardEvent) => {
       if (event.key !== "Enter" && event.key !== " ") return;
       event.preventDefault();
@@ -134,20 +172,19 @@ function drawing(view: View, { width, height, nodes, edges }: Layout, scale: num
         key: node.key,
         class: `node ${condition}`,
         role: "button",
-        "aria-label": `${node.key}: ${word}`,
+        "aria-label": [
+          `${node.key}: ${word}`,
+          ...(info && condition !== "held" ? circuitsOf(info) : []),
+        ].join(", "),
         transform: `translate(${box.x},${box.y})`,
         onKeyDown,
       },
-      h("title", null, node.key),
+      h("title", null, node.key, node.cause && `: ${node.cause}`),
       h("path", { class: "halo", d: outline(node.shape, box) }),
       h("path", { class: "outline", d: outline(node.shape, box) }),
-      mark(condition, { x: 12, y: 16 }),
-      h("text", { class: "name", x: 34, y: 21 }, shorten(node.label, MAX_LABEL)),
-      h(
-        "text",
-        { class: "caption", x: 34, y: 35 },
-        `${word} · ${{ closed: info?.mode, open: "circuit open", "half-open": "half-open" }[circuit]}`,
-      ),
+      mark(condition, { x: 10, y: 16 }),
+      h("text", { class: "name", x: 30, y: 21 }, shorten(node.label, MAX_LABEL)),
+      h("text", { class: "caption", x: 30, y: 36 }, info && captionOf(info, word)),
     );
   });
 

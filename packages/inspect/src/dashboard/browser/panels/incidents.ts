@@ -1,10 +1,12 @@
+import type { RegistrationInfo } from "@switchgear/core";
 import { h, type ComponentChildren } from "preact";
-import type { Incident } from "../../../analysis/diagnosis.js";
+import { trippedCalls } from "../../../analysis/circuits.js";
+import { cannotBuild, type Incident } from "../../../analysis/diagnosis.js";
 import { printable } from "../../../formats/printable.js";
 import { reasonOf } from "../../../formats/reason.js";
 import { mark } from "../condition.js";
 import { count, keyChips } from "../controls.js";
-import { describeCircuit, NextTry } from "../next-try.js";
+import { describeCircuit, NextTry, nextTryTitle } from "../next-try.js";
 import type { View } from "../view.js";
 
 const MAX_CARDS = 3;
@@ -31,37 +33,54 @@ export function Incidents({ view, checked }: { view: View; checked: boolean }) {
   );
 }
 
+function headlineOf(info: RegistrationInfo): string {
+  if (info.policy?.held) return "is held open";
+  if (cannotBuild(info)) return "is down";
+  if (trippedCalls(info)) return "fails its calls";
+  return info.state === "ready" ? "fails its health check" : "is down";
+}
+
+function effectOfHold({ policy, state }: RegistrationInfo): string | undefined {
+  if (!policy?.held) return undefined;
+  if (policy.calls) return "Every call and build is refused.";
+  return `Every build is refused.${state === "ready" ? " Its instance stays in service." : ""}`;
+}
+
 function card(view: View, { info, error, affected, degraded }: Incident) {
   const cell = (title: string, ...body: ComponentChildren[]) =>
     h("div", null, h("h3", null, title), ...body);
-  const circuit = describeCircuit(info);
+  const condition = view.conditionOf(info);
+  const calls = condition === "held" ? undefined : trippedCalls(info);
+  // A closed build circuit says nothing of why calls are refused.
+  const circuit = calls && info.policy?.circuit === "closed" ? undefined : describeCircuit(info);
   const impact = [
     affected.length > 0 && `${count(affected.length)} affected`,
     degraded.length > 0 && `${count(degraded.length)} degraded`,
   ].filter(Boolean);
   return h(
     "article",
-    { key: info.key, class: "incident" },
+    { key: info.key, class: `incident ${condition}` },
     h(
       "div",
       null,
       h(
         "h2",
         null,
-        mark("down"),
+        mark(condition),
         h("button", { onClick: () => view.select(info.key) }, printable(info.key)),
-        info.state === "ready" ? " fails its health check" : " is down",
+        ` ${headlineOf(info)}`,
         !info.critical && h("span", { class: "tag" }, "not critical"),
       ),
-      h("p", { class: "cause" }, error && reasonOf(info.key, error.message)),
+      h("p", { class: "cause" }, error ? reasonOf(info.key, error.message) : effectOfHold(info)),
     ),
     impact.length > 0
       ? cell(`Takes with it: ${impact.join(", ")}`, keyChips(view, [...affected, ...degraded], 6))
       : cell("Takes with it", h("span", { class: "muted" }, "Nothing else")),
     cell(
-      "Next try",
+      nextTryTitle(info),
       h(NextTry, { info, reportedAt: view.reportedAt }),
       circuit && h("p", { class: "muted" }, `Circuit ${circuit}`),
+      calls && h("p", { class: "muted" }, `Call circuit ${calls.circuit}`),
     ),
   );
 }

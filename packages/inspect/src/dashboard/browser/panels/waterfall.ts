@@ -14,7 +14,8 @@ export function Waterfall({ view, startup }: { view: View; startup: StartupRepor
   const ranked = steps.toSorted(
     (a, b) => Number(b.criticalPath) - Number(a.criticalPath) || b.durationMs - a.durationMs,
   );
-  const kept = new Set(ranked.slice(0, MAX_STEPS));
+  const unfolded = ranked.filter((step) => step.criticalPath || !view.isFolded(step.key));
+  const kept = new Set(unfolded.slice(0, MAX_STEPS));
   const shown = steps.filter((step) => kept.has(step));
   const item = listItems(
     view,
@@ -51,8 +52,8 @@ export function Waterfall({ view, startup }: { view: View; startup: StartupRepor
           h("span", { class: "muted" }, formatDuration(durationMs)),
         ),
       ),
-      shown.length < steps.length &&
-        note(`${count(steps.length - shown.length)} more builds are not shown.`),
+      shown.length < unfolded.length &&
+        note(`${count(unfolded.length - shown.length)} more builds are not shown.`),
     ),
   );
 }
