@@ -169,3 +169,10 @@ it("types each section against its key", () => {
   // @ts-expect-error There is no such section.
   defineApp({ schema, sections: { database: key<{ url: string }>("db") } });
 });
+
+it("marks the keys of its sections as settings, for the dashboard", async () => {
+  await using app = await createApp({ defaults: { http: {} }, sections: { http: "listen" } });
+  expect(app.container.registrations()).toMatchObject([
+    { key: "listen", meta: { settings: true } },
+  ]);
+});

@@ -22,7 +22,9 @@ export class LiveConfig<Config> {
       for (const [name, { key }] of first.sections) {
         if (!key) continue;
         const create = () => this.#building.sections.get(name)?.value;
-        registry.registerLazy(key, { create, policy: false, dispose: false });
+        // The dashboard puts keys that are marked as settings behind the components.
+        const meta = { settings: true };
+        registry.registerLazy(key, { create, policy: false, dispose: false, meta });
       }
       for (const selection of first.selections.values()) selection.register(registry);
     });
