@@ -1,36 +1,17 @@
-import { dropQueues, findServer, queueDepth, uniqueName } from "@switchgear/testbed";
+import { dropQueues, findServer, queueDepth } from "@switchgear/testbed";
 import amqp from "amqplib";
 import mqtt from "mqtt";
 import { afterAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { embedded } from "../../test/drivers.js";
 import { startAedes } from "../../test/embedded-servers.js";
-import { containerOf, eventually, failureOf, proxyTo } from "../../test/rig.js";
+import { deadRoute, range, route, setUp } from "../../test/messaging-rig.js";
+import { containerOf, eventually, failureOf } from "../../test/rig.js";
 import { messagingModule, standardKeys } from "../index.js";
 
 const keys = standardKeys();
 const aedes = await startAedes();
 afterAll(() => aedes.close());
 const rabbitmq = await findServer("rabbitmq");
-
-const route = { topic: "user.created", queue: "welcome" };
-const deadRoute = { topic: "welcome.dead", queue: "welcome.dead" };
-const range = (length) => Array.from({ length }, (_, index) => index);
-
-async function setUp(server, settings = {}) {
-  const prefix = `${uniqueName()}.`;
-  onTestFinished(() => dropQueues(server.url, [`${prefix}welcome`, `${prefix}audit`]));
-  const proxy = await proxyTo(server.url);
-  const container = containerOf(messagingModule({ policy: false }), {
-    messaging: { url: proxy.url, prefix, ...settings },
-  });
-  const current = () => eventually(() => container.resolve(keys.messaging));
-  const collect = async (options = route) => {
-    const payloads = [];
-    await (await current()).subscribe(options, ({ payload }) => payloads.push(payload));
-    return payloads;
-  };
-  return { prefix, proxy, container, collect, messaging: await current() };
-}
 
 /** A handler that does not return until it is told to. */
 function heldHandler() {
@@ -146,6 +127,27 @@ for (const server of [rabbitmq, await findServer("mqtt"), { ...embedded("aedes")
       await eventually(() => expect(handled).toHaveBeenCalledOnce());
     });
 
+    it("gives notice of each retry and dead letter, without the payload", async () => {
+      const { messaging, prefix, notices, noticed } = await setUp(server);
+      await messaging.subscribe({ ...route, maxAttempts: 2, retryDelayMs: 1 }, ({ attempt }) => {
+        throw Object.assign(new Error("cannot"), attempt === 1 && { code: "ECONNREFUSED" });
+      });
+      await messaging.publish(route.topic, "confidential");
+      await noticed("dead_letter");
+      const message = expect.stringContaining(
+        `topic "${prefix}user.created" in queue "${prefix}welcome"`,
+      );
+      expect(notices).toMatchObject(
+        ["retry_unavailable", "retry_failed", "dead_letter"].map((name) => ({
+          name,
+          key: "messaging",
+          message,
+          error: { message: "cannot" },
+        })),
+      );
+      expect(JSON.stringify(notices)).not.toContain("confidential");
+    });
+
     it("keeps the bytes of a message that is not JSON in the dead-letter queue", async () => {
       const { prefix, collect } = await setUp(server);
       const [payloads, dead] = [await collect(), await collect(deadRoute)];
@@ -212,12 +214,12 @@ it("logs in to an MQTT broker with the URL's credentials", async () => {
   const guarded = await startAedes();
   onTestFinished(guarded.close);
   guarded.broker.authenticate = (_client, user, password, done) =>
-    done(null, `${user} ${password}` === "app p@ss:word");
+    done(null, `${user} ${password}` === "app p@ss:wörd");
   const login = (credentials) =>
     containerOf(messagingModule({ policy: false }), {
       messaging: { url: guarded.url.replace("//", `//${credentials}@`) },
     }).resolve(keys.messaging);
-  await login("app:p%40ss%3Aword");
+  await login("app:p%40ss%3Aw%C3%B6rd");
   await expect(login("app:wrong")).rejects.toThrow(/Not authorized/);
 });
 
@@ -229,6 +231,7 @@ describe("bad arguments", () => {
     [(client) => client.declare({ topic: "users" }), /A queue must be/],
     [(client) => client.subscribe({ ...route, prefech: 1 }, () => {}), /prefetch/],
     [(client) => client.subscribe({ ...route, maxAttempts: 0 }, () => {}), /maxAttempts/],
+    [(client) => client.declare({ ...route, queueType: "stream" }), /queueType must be/],
     [(client) => client.subscribe(route), /handler/],
     [(client) => Promise.all([1, 2].map(() => client.subscribe(route, () => {}))), /only one/],
   ])("are refused, and the connection stays up (%#)", async (call, message) => {

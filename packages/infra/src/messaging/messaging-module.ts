@@ -1,4 +1,5 @@
 import { checkDuration, checkOptions, type Module } from "@switchgear/core";
+import { isUnavailable } from "@switchgear/resilience";
 import { checkCount, invalid, toJson } from "../arguments.js";
 import {
   connectionModule,
@@ -6,11 +7,12 @@ import {
   type ConnectionModuleOptions,
 } from "../connection/connection-module.js";
 import type { Link } from "../connection/link.js";
-import { connectAmqp } from "./amqp.js";
+import { connectAmqp } from "./amqp/connect.js";
 import type { Broker } from "./broker.js";
 import { Consumer } from "./consumer.js";
+import { DeadLetters } from "./dead-letters.js";
 import type { Messaging, MessagingSettings, Route } from "./messaging.js";
-import { connectMqtt } from "./mqtt.js";
+import { connectMqtt } from "./mqtt/connect.js";
 
 /**
  * Registers `messaging`, lazily: RabbitMQ through `amqplib` or an MQTT broker through `mqtt`, as
@@ -36,28 +38,32 @@ async function connect(
 }
 
 function messagingOver(broker: Broker, prefix: string, link: Link): Messaging {
-  const { signal } = link;
   const nameOf = (what: string, name: string) => prefix + checkName(what, name, 200);
-  const routeOf = ({ topic, queue }: Route) => ({
+  const routeOf = ({ topic, queue, queueType }: Route): Route => ({
     topic: nameOf("A topic", topic),
     queue: nameOf("A queue", queue),
+    queueType: checkQueueType(queueType),
   });
-  const send = (topic: string, payload: unknown) =>
-    broker.publish(topic, Buffer.from(toJson("A message's payload", payload)));
 
   return {
     async declare(route) {
-      checkOptions("Messaging.declare()", route, ["topic", "queue"]);
+      checkOptions("Messaging.declare()", route, ["topic", "queue", "queueType"]);
       await broker.declare(routeOf(route));
     },
 
     async publish(topic, payload) {
       const name = nameOf("A topic", topic);
-      await link.call(async () => send(name, payload));
+      const body = Buffer.from(toJson("A message's payload", payload));
+      try {
+        await link.call(() => broker.publish(name, body));
+      } catch (error) {
+        // The broker's reason says more than the circuit that it has opened.
+        throw isUnavailable(error) ? (broker.blocked ?? error) : error;
+      }
     },
 
     async subscribe(options, handler) {
-      const known = ["topic", "queue", "prefetch", "maxAttempts", "retryDelayMs"];
+      const known = ["topic", "queue", "queueType", "prefetch", "maxAttempts", "retryDelayMs"];
       checkOptions("Messaging.subscribe()", options, known);
       const { prefetch = 10, maxAttempts = 5, retryDelayMs = 500 } = options;
       checkCount("prefetch", prefetch, 65_535);
@@ -65,19 +71,19 @@ function messagingOver(broker: Broker, prefix: string, link: Link): Messaging {
       checkDuration("retryDelayMs", retryDelayMs);
       if (typeof handler !== "function") throw invalid("subscribe needs a handler function.");
       const route = routeOf(options);
-      const dead = `${route.queue}.dead`;
-      signal.throwIfAborted();
+      link.signal.throwIfAborted();
 
-      const bury = async (deadLetter: object) => {
-        await broker.declare({ topic: dead, queue: dead });
-        await send(dead, deadLetter);
-      };
-      const consumer = new Consumer({ handler, maxAttempts, retryDelayMs, signal, bury });
+      const consumer = new Consumer({
+        link,
+        queue: route.queue,
+        prefix,
+        handler,
+        maxAttempts,
+        retryDelayMs,
+        deadLetters: new DeadLetters(broker, link.notice, route),
+      });
       const leave = await broker
-        .consume(route, prefetch, ({ topic, ...delivery }) => {
-          const unprefixed = topic.startsWith(prefix) ? topic.slice(prefix.length) : topic;
-          return consumer.receive({ ...delivery, topic: unprefixed });
-        })
+        .consume(route, prefetch, consumer.receive)
         .catch(async (error: unknown) => {
           await consumer.stop();
           throw error;
@@ -101,4 +107,9 @@ function checkName(what: string, name: unknown, maxLength: number): string {
     `${what} must be 1 to ${maxLength} letters, digits or . _ - : / characters, not ` +
       `${typeof name === "string" ? JSON.stringify(name.slice(0, 80)) : typeof name}.`,
   );
+}
+
+function checkQueueType(type: unknown): Route["queueType"] {
+  if (type === undefined || type === "quorum") return type;
+  throw invalid('queueType must be "quorum", or be left out for the broker\'s default.');
 }

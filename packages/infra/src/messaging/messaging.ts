@@ -25,8 +25,13 @@ export interface Messaging {
 /** A durable queue and a topic that feeds it. Names are letters, digits and `. _ - : /`. */
 export interface Route {
   topic: string;
-  /** On RabbitMQ a queue's subscribers share its messages. On MQTT it has one at a time. */
+  /** On RabbitMQ a queue's subscribers share its messages. On MQTT they take turns. */
   queue: string;
+  /**
+   * Makes a new RabbitMQ queue, and its `<queue>.dead`, replicated quorum queues. A queue that exists
+   * is used as it is. MQTT ignores this. Default: the broker's default type.
+   */
+  queueType?: "quorum" | undefined;
 }
 
 /** What to consume, and how to treat a handler that fails. */
@@ -38,7 +43,10 @@ export interface SubscribeOptions extends Route {
    * for which `isUnavailable` holds is not the message's fault: it is retried and not counted.
    */
   maxAttempts?: number | undefined;
-  /** The wait after a handler fails. Default 500. */
+  /**
+   * The wait after a handler fails. Default 500. While it fails as unavailable, this is the least
+   * wait, and the wait doubles up to 4 s.
+   */
   retryDelayMs?: number | undefined;
 }
 

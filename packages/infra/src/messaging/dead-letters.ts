@@ -1,0 +1,72 @@
+import { describeError } from "@switchgear/core";
+import type { Link } from "../connection/link.js";
+import { pause, retryBackoffMs } from "./backoff.js";
+import type { Broker, Delivery } from "./broker.js";
+import type { Route } from "./messaging.js";
+import { Turns } from "./turns.js";
+
+/** Not the subscription's `retryDelayMs`, which is about its handler and may be 0. */
+const minRetryDelayMs = 250;
+
+/** A message that cannot be handled, and why. */
+export interface DeadLetter {
+  topic: string;
+  content: { payload: unknown } | { base64: string };
+  error: unknown;
+}
+
+/** Moves the messages of one subscription that cannot be handled to `<queue>.dead`. */
+export class DeadLetters {
+  readonly #broker: Broker;
+  readonly #notice: Link["notice"];
+  readonly #source: Route;
+  /** Shared by all waiting letters, so that the pace of retries does not grow with their number. */
+  readonly #retries = new Turns();
+  #failedRetries = 0;
+  #lastError: unknown;
+
+  constructor(broker: Broker, notice: Link["notice"], source: Route) {
+    this.#broker = broker;
+    this.#notice = notice;
+    this.#source = source;
+  }
+
+  /** Resolves once the broker has the letter. Only an abort, here or of the delivery, rejects it. */
+  async store(letter: DeadLetter, delivery: Delivery, stopped: AbortSignal): Promise<void> {
+    let stored = await this.#attempt(letter, delivery);
+    if (!stored) delivery.setAside?.();
+    while (!stored) {
+      stored = await this.#retries.take(() =>
+        this.#retry(letter, delivery, [stopped, delivery.signal]),
+      );
+    }
+  }
+
+  async #retry(letter: DeadLetter, delivery: Delivery, signals: AbortSignal[]): Promise<boolean> {
+    const delayMs = this.#lastError
+      ? retryBackoffMs(this.#failedRetries++, minRetryDelayMs, this.#lastError)
+      : 0;
+    await pause(delayMs, signals);
+    return this.#attempt(letter, delivery);
+  }
+
+  async #attempt({ topic, content, error }: DeadLetter, delivery: Delivery): Promise<boolean> {
+    const { queue, queueType } = this.#source;
+    const dead = `${queue}.dead`;
+    const subject = `A message of topic "${delivery.topic}" in queue "${queue}"`;
+    try {
+      const body = Buffer.from(JSON.stringify({ topic, ...content, error: describeError(error) }));
+      await this.#broker.declare({ topic: dead, queue: dead, queueType });
+      await this.#broker.publish(dead, body);
+    } catch (failure) {
+      this.#lastError = failure;
+      const message = `${subject} could not be moved to "${dead}", and stays in its queue.`;
+      this.#notice("dead_letter_failed", message, failure);
+      return false;
+    }
+    this.#failedRetries = 0;
+    this.#lastError = undefined;
+    this.#notice("dead_letter", `${subject} was moved to "${dead}".`, error);
+    return true;
+  }
+}
