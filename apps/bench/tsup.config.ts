@@ -4,7 +4,12 @@ import { base } from "../../tsup.base.js";
 export default defineConfig({
   ...base,
   dts: false,
-  entry: ["src/main.ts", "src/harness/index.ts", "src/probes/*.probe.ts"],
+  entry: [
+    "src/main.ts",
+    "src/harness/index.ts",
+    "src/probes/*.probe.ts",
+    "src/brown-out/{callers,server}.ts",
+  ],
   // The packages' own builds are what is measured, never a copy of their sources.
   external: [/^@switchgear\//],
 });

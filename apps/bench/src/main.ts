@@ -2,6 +2,8 @@ import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { guards } from "./brown-out/guards.js";
+import { type BrownOut, brownOutReport } from "./brown-out/report.js";
 import { canRun, program } from "./cases/program.js";
 import type { Finding, RunProbe } from "./probes/probes.js";
 import * as tables from "./report/tables.js";
@@ -51,15 +53,31 @@ async function runProbes(selection: Selection): Promise<Finding[]> {
   return findings;
 }
 
+async function runBrownOuts(selection: Selection): Promise<BrownOut[]> {
+  const results: BrownOut[] = [];
+  for (const scenario of selection.brownOuts) {
+    for (const guard of guards) {
+      const args = [scenario.name, guard.name];
+      results.push({
+        scenario,
+        guard,
+        figures: await measure("brown-out/callers.js", args, selection),
+      });
+    }
+  }
+  return results;
+}
+
 async function bench(selection: Selection): Promise<string> {
   const hardware = tables.hardware();
   const timings = await timeCases(selection);
   const findings = await runProbes(selection);
-  if (timings.length + findings.length === 0) {
+  const brownOuts = await runBrownOuts(selection);
+  if (timings.length + findings.length + brownOuts.length === 0) {
     throw new Error("None of those libraries runs any of those cases.");
   }
   if (selection.quick) {
-    return `Every result is right: ${timings.length} programs and ${selection.probes.length} probes.`;
+    return `Every result is right: ${timings.length} programs, ${selection.probes.length} probes and ${brownOuts.length} brown-outs.`;
   }
   const sections = [
     hardware,
@@ -67,6 +85,7 @@ async function bench(selection: Selection): Promise<string> {
     tables.timesTable(timings, selection.cases, selection.libraries),
     timings.length > 0 && tables.usageList(selection.libraries, here("../node_modules/")),
     tables.findingsTable(findings),
+    brownOutReport(brownOuts),
   ];
   return sections.filter(Boolean).join("\n\n");
 }

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { scenarios } from "./brown-out/scenarios.js";
 import { cases } from "./cases/cases.js";
 import { byHand } from "./libraries/by-hand.js";
 import { peers } from "./libraries/peers.js";
@@ -10,12 +11,14 @@ import {
 import { probes } from "./probes/probes.js";
 
 const libraries = [switchgear, switchgearWithPolicy, switchgearWithListener, ...peers, byHand];
+const brownOuts = scenarios.map((scenario) => ({ name: `calls-${scenario.name}`, scenario }));
 const names = (all: readonly { name: string }[]) => all.map(({ name }) => name).join(", ");
 
 export const usage = `Usage: bench [--case a,b] [--library a,b] [--rounds n] [--quick]
 
   --case     beside other libraries: ${names(cases)}
              Switchgear alone: ${names(probes)}
+             beside other breakers, in a brown-out: calls, or ${names(brownOuts)}
   --library  ${names(libraries)}
              A name also selects its variants: awilix is both of its modes.
   --rounds   processes for each case and library (default 3)
@@ -43,11 +46,14 @@ export function select(args: string[]) {
   });
   if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error("--rounds takes a whole number from 1.");
 
-  const chosen = pick("case", [...cases, ...probes], values.case);
+  const chosen = pick("case", [...cases, ...probes, ...brownOuts], values.case);
   const chosenLibraries = pick("library", libraries, values.library);
   return {
     cases: cases.filter((each) => chosen.includes(each)),
     probes: probes.filter((each) => chosen.includes(each) && chosenLibraries.includes(switchgear)),
+    brownOuts: brownOuts
+      .filter((each) => chosen.includes(each) && chosenLibraries.includes(switchgear))
+      .map(({ scenario }) => scenario),
     libraries: chosenLibraries,
     rounds: values.quick ? 1 : Number(values.rounds),
     quick: values.quick,

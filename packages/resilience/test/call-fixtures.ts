@@ -19,7 +19,9 @@ export const fail = () => Promise.reject(sick);
 
 /** Work that hangs until its signal aborts. */
 export const obey = (_api: unknown, { signal }: CallContext) =>
-  new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+  new Promise<never>((_, reject) =>
+    signal.addEventListener("abort", () => reject(signal.reason as Error)),
+  );
 
 /** A circuit that two failures open for a second, and two trials close. */
 export const touchy = { minimumCalls: 2, windowCalls: 2, resetTimeoutMs: 1_000, trialCalls: 2 };

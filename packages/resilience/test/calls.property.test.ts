@@ -130,7 +130,7 @@ class World {
 
   #call(plan: Of<typeof call>) {
     const { container, counted } = this;
-    const own = container.peek("api") as Api | undefined;
+    const own = container.peek<Api>("api");
     const form = plan.form === "inside" && !own ? "container" : plan.form;
     let [signal, fallbacks] = [this.#shared, 0];
     if (plan.abortAfterMs !== undefined) {

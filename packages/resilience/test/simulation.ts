@@ -34,7 +34,7 @@ export function simulate(calls: CallsOptions, server: Server, seed = 1) {
   };
   const request = (signal: AbortSignal) =>
     new Promise<void>((resolve, reject) => {
-      signal.addEventListener("abort", () => reject(signal.reason));
+      signal.addEventListener("abort", () => reject(signal.reason as Error));
       queue.push(resolve);
       startWork();
     });
@@ -54,7 +54,7 @@ export function simulate(calls: CallsOptions, server: Server, seed = 1) {
             .call("api", (api, { signal }) => (api as typeof request)(signal))
             .then(
               () => count("answered"),
-              ({ code }) => count(code),
+              ({ code }: { code: string }) => count(code),
             );
         }
         vi.advanceTimersByTime(1);

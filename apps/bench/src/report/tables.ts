@@ -13,7 +13,7 @@ export interface Timing {
   readonly rounds: number[];
 }
 
-function table(head: string[], rows: string[][]): string {
+export function table(head: string[], rows: string[][]): string {
   if (rows.length === 0) return "";
   const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at]!.length)));
   const line = (row: string[]) =>

@@ -43,7 +43,7 @@ describe("a key with no guard", () => {
       const refusal = invalid("resilient({ calls: true })");
       await expect(container.call(Api, fail, options)).rejects.toMatchObject(refusal);
       await expect(container.ref(Api).call(fail, options)).rejects.toMatchObject(refusal);
-      const call = container.get("inside") as Context["call"];
+      const call = container.get<Context["call"]>("inside");
       await expect(call(fail, options)).rejects.toMatchObject(refusal);
     },
   );

@@ -192,7 +192,7 @@ describe("a listener with routine: false", () => {
 
 it("passes on a component's notice, without its secrets", () => {
   const container = createContainer().registerLazy("consumer", ({ notice }) => notice);
-  const notice = container.get("consumer") as (...args: unknown[]) => void;
+  const notice = container.get<(...args: unknown[]) => void>("consumer");
   const events: unknown[] = [];
   container.on((event) => events.push(event), { routine: false });
 

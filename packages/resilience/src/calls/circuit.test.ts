@@ -232,7 +232,7 @@ describe("the key's circuit", () => {
 
   it("does not count what a retired instance goes on doing", async () => {
     const { container, info } = guardedApi({ breaker: touchy });
-    const old = (await container.resolve("api")) as Api;
+    const old = await container.resolve<Api>("api");
     await container.invalidate("api");
     for (let tries = 0; tries < 5; tries++) await old.call(fail).catch(ok);
     expect(info()).toMatchObject({ circuit: "closed", failed: 5 });

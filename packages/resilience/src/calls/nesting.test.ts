@@ -16,7 +16,7 @@ const ok = () => "ok";
 describe("context.call", () => {
   it("shares the key's guard with container.call and ref.call", async () => {
     const { container, info } = guardedApi({ breaker: touchy });
-    const api = (await container.resolve("api")) as Api;
+    const api = await container.resolve<Api>("api");
     await api.call(fail).catch(ok);
     await container.ref("api").call(fail).catch(ok);
 
@@ -26,7 +26,7 @@ describe("context.call", () => {
 
   it("has its instance replaced when stuck work holds every place", async () => {
     const { container, dispose } = guardedApi({ timeoutMs: 100, concurrency: { max: 1 } });
-    watch(((await container.resolve("api")) as Api).call(never));
+    watch((await container.resolve<Api>("api")).call(never));
     await advance(200);
     expect(dispose).toHaveBeenCalledOnce();
   });

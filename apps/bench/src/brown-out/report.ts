@@ -1,0 +1,48 @@
+import { table } from "../report/tables.js";
+import { bytes, milliseconds, whole } from "../report/units.js";
+import { type Guard, guards } from "./guards.js";
+import type { Figures, Scenario } from "./scenarios.js";
+
+export interface BrownOut {
+  scenario: Scenario;
+  guard: Guard;
+  figures: Figures;
+}
+
+export function brownOutReport(results: readonly BrownOut[]): string {
+  if (results.length === 0) return "";
+  const head = ["Scenario", "Guard", "In time a second", "Of calls", "p99", "Refused"];
+  const more = ["Time to refuse", "Load on server", "Also"];
+  const ours = results.filter(({ guard }) => guard === guards[0]);
+  const verdicts = ours.map(({ scenario, figures }) => {
+    const verdict = scenario.isMet(figures) ? "met" : "**missed**";
+    return `- ${scenario.name}: the dependency ${scenario.title}. Aim: ${scenario.aim}; ${verdict}.`;
+  });
+  const usages = guards.map(({ name, usage }) => `- ${name}: ${usage}.`);
+  return [
+    table([...head, ...more], results.map(toRow)),
+    verdicts.join("\n"),
+    usages.join("\n"),
+  ].join("\n\n");
+}
+
+function toRow({ scenario, guard, figures }: BrownOut): string[] {
+  const { offered, seconds, inTime, p99Ms, refused, medianRefusalMs, received } = figures;
+  const time = (ms: number | null) => (ms === null ? "" : milliseconds(ms));
+  return [
+    scenario.name,
+    guard.name,
+    whole(Math.round(inTime / seconds)),
+    `${((100 * inTime) / offered).toFixed(1)}%`,
+    time(p99Ms),
+    whole(refused),
+    time(medianRefusalMs),
+    `${(received / offered).toFixed(2)} ×`,
+    remarkOn(scenario, figures),
+  ];
+}
+
+function remarkOn({ name }: Scenario, { heapGrowthBytes, lastMissMs }: Figures): string {
+  if (heapGrowthBytes !== null) return `heap grew ${bytes(heapGrowthBytes)}`;
+  return name === "recovery" ? `full service after ${(lastMissMs / 1_000).toFixed(1)} s` : "";
+}
