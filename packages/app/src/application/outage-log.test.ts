@@ -30,6 +30,18 @@ it("logs a death, a failed rebuild and the recovery, for the key at fault only",
   ]);
 });
 
+it("logs each notice that a component gives, with its cause", async () => {
+  const logger = recordingLogger();
+  await using app = await createApp({ logger });
+  app.container.registerEager("broker", ({ notice }) => {
+    for (const id of [1, 2]) notice("dead_letter", `Gave up on ${id}.`, new Error("token=abc"));
+  });
+  expect(logger.lines).toEqual([
+    "warn: broker: Gave up on 1. Cause: token=***",
+    "warn: broker: Gave up on 2. Cause: token=***",
+  ]);
+});
+
 async function guardedApp() {
   const logger = recordingLogger();
   const { policy, become } = scriptedGuard();

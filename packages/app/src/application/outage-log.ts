@@ -54,6 +54,10 @@ export function logOutages(container: Container, log: Log): void {
   const hear = (event: ContainerEvent) => {
     const trouble = troubleIn(event);
     if (trouble && "key" in event) warnUntilBuilt(event.key, event.type, trouble);
+    if (event.type === "notice") {
+      const cause = event.error ? ` Cause: ${event.error.message}` : "";
+      log("warn", `${event.key}: ${event.message}${cause}`);
+    }
     if (event.type === "circuit" || event.type === "call:circuit") {
       if (event.circuit === "open") opened(event);
       if (event.circuit === "closed") closed(event.key, event.type);

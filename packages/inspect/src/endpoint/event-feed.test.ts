@@ -19,6 +19,17 @@ async function readUntil(response: Response, wanted: string) {
 }
 
 describe("/events", () => {
+  it("keeps one of a run of like notices, so that they push nothing out", async () => {
+    const container = createContainer();
+    const get = endpointOf(container);
+    container.registerEager("broker", ({ notice }) => {
+      for (let count = 0; count < 300; count++) notice(count ? "retry" : "dead_letter", "Oh.");
+    });
+    await container.close();
+    const events = eventsIn(await (await get("/events")).text());
+    expect(events.flatMap(({ name }) => name ?? [])).toEqual(["dead_letter", "retry"]);
+  });
+
   it("sends the recent events, then the live ones, and ends as closing begins", async () => {
     const container = usersService(refuse);
     const get = endpointOf(container);

@@ -79,7 +79,8 @@ export class EventFeed {
   #hear(heard: ContainerEvent): void {
     const event = this.#newsIn(heard);
     if (!event) return;
-    if (isNoteworthy(event) && this.#history.push(event) > HISTORY) this.#history.shift();
+    if (isNoteworthy(event, this.#history) && this.#history.push(event) > HISTORY)
+      this.#history.shift();
     if (this.#clients.size === 0) return;
     const frame = toFrame(event);
     for (const client of this.#clients) {

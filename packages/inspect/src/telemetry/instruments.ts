@@ -45,6 +45,10 @@ export function createInstruments(
     define("build_failures_total", "Builds that failed, after retries."),
   );
   const retries = new Counter(define("retries_total", "Failed attempts that were tried again."));
+  const notices = new Counter(
+    define("notices_total", "Trouble that a component dealt with itself.", ["key", "name"]),
+  );
+  const noticeNames = new Set<string>();
   const duration = new Histogram({
     ...define("build_duration_seconds", "Time that successful builds of lazy and eager keys took."),
     buckets: [0.001, 0.01, 0.1, 0.5, 1, 5, 30],
@@ -102,12 +106,16 @@ export function createInstruments(
       const { key } = event;
       if (event.type === "unregister") {
         for (const metric of [failures, retries, duration]) metric.remove({ key });
+        for (const name of noticeNames) notices.remove({ key, name });
       } else if (event.type === "build:success" && isOwn(key)) {
         duration.observe({ key }, event.durationMs / 1000);
       } else if (event.type === "build:failure" && isOwn(key)) {
         failures.inc({ key });
       } else if (event.type === "retry" && isOwn(key)) {
         retries.inc({ key });
+      } else if (event.type === "notice" && isOwn(key)) {
+        noticeNames.add(event.name);
+        notices.inc({ key, name: event.name });
       }
     },
     remove(): void {

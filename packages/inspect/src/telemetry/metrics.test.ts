@@ -42,7 +42,7 @@ it("joins a registry once, and leaves it when told to", async () => {
   const registry = new Registry();
   const first = registerMetrics(usersService(), registry);
   await expect(registerMetrics(usersService(), registry)).rejects.toThrow("already has");
-  expect(registry.getMetricsAsArray()).toHaveLength(16);
+  expect(registry.getMetricsAsArray()).toHaveLength(17);
   (await first)();
   expect(registry.getMetricsAsArray()).toEqual([]);
 });
@@ -63,4 +63,18 @@ it("keeps a key's name inside its label", async () => {
   const text = await (await endpointOf(container)("/metrics")).text();
   expect(text).toContain(String.raw`switchgear_builds_total{key="a\"} 9\nfake{b=\"\\"} 1`);
   expect(text).not.toMatch(/^fake/m);
+});
+
+it("counts a key's notices by name, for as long as it is registered", async () => {
+  const registry = new Registry();
+  const container = createContainer();
+  await registerMetrics(container, registry);
+  container.registerEager("broker", ({ notice }) => {
+    for (const name of ["retry", "retry", "dead_letter"]) notice(name, "It happened.");
+  });
+  const text = await registry.metrics();
+  expect(text).toContain('switchgear_notices_total{key="broker",name="retry"} 2');
+  expect(text).toContain('switchgear_notices_total{key="broker",name="dead_letter"} 1');
+  container.unregister("broker");
+  expect(await registry.metrics()).not.toContain("broker");
 });

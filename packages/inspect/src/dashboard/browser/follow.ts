@@ -69,8 +69,10 @@ export function follow(update: (change: Service) => void, signal: AbortSignal): 
       startupIsFinal = false;
       reload();
       await readEvents(ended, (batch) => {
-        const news = batch.filter((event) => event.type === "dropped" || isNoteworthy(event));
-        events = [...news.reverse(), ...events].slice(0, MAX_EVENTS);
+        for (const event of batch) {
+          if (event.type !== "dropped" && !isNoteworthy(event, events)) continue;
+          events = [event, ...events].slice(0, MAX_EVENTS);
+        }
         tell({ events, streaming: true });
         if (batch.length > 0) reload();
       }).catch(onError({}));

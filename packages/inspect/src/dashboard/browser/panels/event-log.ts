@@ -71,6 +71,8 @@ function narrate(event: FeedEvent): [tone: Condition, text: string, error?: stri
       return ["idle", `retired (${event.reason})`, event.error?.message];
     case "hook:failure":
       return ["down", `failed in its ${event.hook} hook`, event.error.message];
+    case "notice":
+      return ["degraded", event.message, event.error?.message];
     case "unregister":
       return ["idle", "unregistered"];
     case "health":
