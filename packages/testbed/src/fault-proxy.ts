@@ -103,6 +103,8 @@ class Tunnel {
   pass(upstream: Socket): void {
     this.#upstream = upstream;
     upstream.on("error", () => this.#silent || this.reset());
+    // Unread bytes, such as a TLS goodbye, would hide the client's end.
+    upstream.once("close", () => this.#client.unpipe().resume());
     this.#client.pipe(upstream).pipe(this.#client);
   }
 
