@@ -42,3 +42,10 @@ export function failureOf(promise: Promise<unknown>): Promise<unknown> {
     (error: unknown) => error,
   );
 }
+
+/** Closes an own server when the test ends. */
+export async function ownedByTest<T extends { close(): Promise<void> }>(starting: Promise<T>) {
+  const server = await starting;
+  onTestFinished(() => server.close());
+  return server;
+}

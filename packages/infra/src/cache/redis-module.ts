@@ -7,11 +7,14 @@ import {
 } from "../connection/connection-module.js";
 import type { Link } from "../connection/link.js";
 import { explainMissing } from "../connection/missing-driver.js";
-import { tlsOptions } from "../connection/settings.js";
+import { UnavailableError } from "../connection/unavailable.js";
 import type { Cache, RedisSettings } from "./cache.js";
+import { redisTarget } from "./redis-url.js";
 
 /** What a server says once a failover has made it a replica. Its name may lead elsewhere by now. */
 const DEMOTED = /^(READONLY|MASTERDOWN) /;
+/** What a server says while it cannot serve. Another connection would be told the same. */
+const NOT_SERVING = /^(BUSY|NOREPLICAS|LOADING) /;
 
 /**
  * Registers `redis`, lazily: a cache over `ioredis`. It is not critical, so a component that takes
@@ -27,16 +30,11 @@ export function redisModule(options: ConnectionModuleOptions<Cache, RedisSetting
 
 async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Connected<Cache>> {
   if (typeof prefix !== "string") throw invalid("redis.prefix must be a string.");
-  const { pathname, searchParams } = link.endpoint.url;
-  // ioredis would select the database NaN, and leave the server's refusal unhandled.
-  if (!/^\/?\d*$/.test(pathname) || searchParams.getAll("db").some((db) => !/^\d+$/.test(db))) {
-    throw invalid("redis.url names its database by number, as in redis://host:6379/0.");
-  }
-  const tls = tlsOptions(link.endpoint, "rediss");
+  const { url, tls } = redisTarget(link.endpoint);
   const { Redis } = await import("ioredis").catch(explainMissing("ioredis"));
 
   const { redis, connection } = await link.connect(async (connection) => {
-    const redis = new Redis(link.endpoint.url.href, {
+    const redis = new Redis(url, {
       tls,
       lazyConnect: true,
       retryStrategy: null,
@@ -62,8 +60,9 @@ async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Conn
       command().catch((error: unknown) => {
         // ioredis rejects commands for a closed socket a tick before it reports the closing.
         const closed = redis.status !== "ready" || !redis.stream.writable;
-        if (closed || DEMOTED.test(describeError(error).message)) connection.fail(error);
-        throw error;
+        const { message } = describeError(error);
+        if (closed || DEMOTED.test(message)) connection.fail(error);
+        throw NOT_SERVING.test(message) ? new UnavailableError(link.server, error) : error;
       }),
     );
   const guarded = <T>(command: () => Promise<T>) => link.call(() => send(command));

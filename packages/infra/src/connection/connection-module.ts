@@ -27,7 +27,7 @@ export interface ConnectionModuleOptions<T, Settings> {
    * 15 s and puts only a circuit on calls, whatever the container's default is.
    */
   policy?: Policy | false | undefined;
-  /** Whether its failure takes the container down. Default `true`, but `false` for Redis. */
+  /** Whether a failed health check makes the container `down`. Default `true`; Redis `false`. */
   critical?: boolean | undefined;
 }
 
@@ -42,8 +42,11 @@ interface Kind<T, Settings> {
   schemes: readonly string[];
   /** The settings that it has besides the shared ones. */
   settings: readonly string[];
+  /** Whether its URL may name several hosts, or a Unix socket. */
+  hostLists?: boolean;
   critical: boolean;
-  connect(link: Link, settings: Settings): Promise<Connected<T>>;
+  /** `registration` is the same object for every instance of one key in one container. */
+  connect(link: Link, settings: Settings, registration: object): Promise<Connected<T>>;
 }
 
 /** A connection has deadlines of its own, whose errors name the server, and a pool its own queue. */
@@ -67,6 +70,7 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
   const pings = new WeakMap<T, Connected<T>["ping"]>();
 
   return defineModule(section, (registry) => {
+    const registration = {};
     registry.registerLazy(key, {
       deps: [source],
       policy,
@@ -74,7 +78,7 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
       async create(value, context) {
         const settings = (options.settings ? value : sectionOf(value, section)) as Settings;
         const link = new Link(readEndpoint(section, settings, kind), context);
-        const { client, ping } = await kind.connect(link, settings);
+        const { client, ping } = await kind.connect(link, settings, registration);
         pings.set(client, ping);
         return client;
       },

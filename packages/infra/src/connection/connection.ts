@@ -10,6 +10,8 @@ const closeGraceMs = 1_000;
 export class Connection {
   /** Tells the server that the client is leaving. A driver sets it once it has connected. */
   goodbye: (() => unknown) | undefined;
+  /** Asks the server to stop the operation in flight, which would outlive a destroyed socket. */
+  interrupt: ((reason: string) => void) | undefined;
 
   readonly #server: string;
   readonly #timeoutMs: number;
@@ -41,13 +43,21 @@ export class Connection {
     this.#ended.abort(error);
   };
 
+  /** Fails this connection, which only serves another's purpose, when `signal` aborts. */
+  endWith(signal: AbortSignal): this {
+    if (signal.aborted) this.fail(signal.reason);
+    else signal.addEventListener("abort", () => this.fail(signal.reason), { signal: this.signal });
+    return this;
+  }
+
   /** Runs one exchange with the server. If it gets no answer in time, the connection has failed. */
   run<T>(action: string, operation: () => Promise<T>): Promise<T> {
-    if (this.signal.aborted) return Promise.reject(this.signal.reason as Error);
-    if (this.closing) {
-      return Promise.reject(new UnavailableError(this.#server, "the connection is being closed"));
-    }
-    return this.#exchange(action, operation);
+    return this.#refusal() ?? this.#withDeadline(action, operation);
+  }
+
+  /** Runs one exchange whose caller keeps the deadline. */
+  runUntimed<T>(operation: () => Promise<T>): Promise<T> {
+    return this.#refusal() ?? this.#track(operation);
   }
 
   /** Ends it politely if the server answers soon, and by force if not. Never rejects. */
@@ -55,29 +65,40 @@ export class Connection {
     return (this.#closing ??= this.#leave());
   }
 
-  #exchange<T>(action: string, operation: () => Promise<T>): Promise<T> {
+  #refusal(): Promise<never> | undefined {
+    if (this.signal.aborted) return Promise.reject(this.signal.reason as Error);
+    if (!this.closing) return undefined;
+    return Promise.reject(new UnavailableError(this.#server, "the connection is being closed"));
+  }
+
+  #withDeadline<T>(action: string, operation: () => Promise<T>): Promise<T> {
     const expire = () =>
       this.fail(
         new SilenceError(this.#server, `no answer to ${action} within ${this.#timeoutMs} ms`),
       );
     const timer = setTimeout(expire, this.#timeoutMs);
-    let interrupt!: (error: unknown) => void;
+    return this.#track(operation).finally(() => clearTimeout(timer));
+  }
+
+  #track<T>(operation: () => Promise<T>): Promise<T> {
+    let fail!: (error: unknown) => void;
     const result = new Promise<T>((resolve, reject) => {
-      interrupt = reject;
+      fail = reject;
       operation().then(resolve, reject);
-    }).finally(() => {
-      clearTimeout(timer);
-      this.#pending.delete(result);
-    });
-    this.#pending.set(result, interrupt);
+    }).finally(() => this.#pending.delete(result));
+    this.#pending.set(result, fail);
     return result;
   }
 
   async #leave(): Promise<void> {
-    const timer = setTimeout(this.fail, closeGraceMs);
+    let timer = setTimeout(() => {
+      if (!this.interrupt) return this.fail();
+      this.interrupt("the connection is being closed");
+      timer = setTimeout(this.fail, closeGraceMs);
+    }, closeGraceMs);
     await Promise.allSettled(this.#pending.keys());
     const goodbye = async () => await this.goodbye?.();
-    if (!this.signal.aborted) await Promise.allSettled([this.#exchange("a goodbye", goodbye)]);
+    if (!this.signal.aborted) await Promise.allSettled([this.#withDeadline("a goodbye", goodbye)]);
     clearTimeout(timer);
     this.fail();
   }

@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Context } from "@switchgear/core";
 import { isUnavailable } from "@switchgear/resilience";
+import { nameOf } from "./addresses.js";
 import { Connection } from "./connection.js";
 import type { Endpoint } from "./settings.js";
 import { SilenceError, UnavailableError } from "./unavailable.js";
@@ -25,7 +26,7 @@ export class Link {
   constructor(endpoint: Endpoint, { signal, defer, invalidate, call, notice }: Context) {
     signal.throwIfAborted();
     this.endpoint = endpoint;
-    this.server = `${endpoint.scheme}://${endpoint.url.host}`;
+    this.server = `${endpoint.scheme}://${endpoint.addresses.map(nameOf).join(",")}`;
     this.notice = notice;
     this.#call = call;
     this.#invalidate = invalidate;
@@ -48,9 +49,12 @@ export class Link {
   }
 
   /** Opens a connection with `dial`. Failing to open one does not end the link; losing one does. */
-  async connect<T>(dial: (connection: Connection) => Promise<T>): Promise<T> {
+  async connect<T>(
+    dial: (connection: Connection) => Promise<T>,
+    timeoutMs = this.endpoint.timeoutMs,
+  ): Promise<T> {
     this.signal.throwIfAborted();
-    const connection = new Connection(this.server, this.endpoint.timeoutMs);
+    const connection = new Connection(this.server, timeoutMs);
     let established = false;
     this.#connections.add(connection);
     connection.signal.addEventListener("abort", () => {

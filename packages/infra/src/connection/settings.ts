@@ -2,6 +2,8 @@ import { isIP } from "node:net";
 import type { ConnectionOptions } from "node:tls";
 import { checkOptions } from "@switchgear/core";
 import { checkCount, invalid } from "../arguments.js";
+import { addressesOf, parseUrl, type Address } from "./addresses.js";
+import { readTlsMaterial, readTlsRequest, type TlsSettings } from "./tls-parameters.js";
 
 /** What the database, messaging and Redis modules all read. */
 export interface ConnectionSettings {
@@ -13,21 +15,14 @@ export interface ConnectionSettings {
   tls?: TlsSettings | undefined;
 }
 
-/** TLS material, as PEM text. The server's certificate and name are verified. */
-export interface TlsSettings {
-  /** The authorities to trust, in place of Node's. */
-  ca?: string | undefined;
-  /** The client's certificate. */
-  cert?: string | undefined;
-  /** The client's private key. */
-  key?: string | undefined;
-}
-
 /** A server, as checked settings describe it. */
 export interface Endpoint {
+  /** With the first host alone, if the URL names several. */
   readonly url: URL;
   readonly scheme: string;
   readonly host: string;
+  /** Every host that the URL names, in order. */
+  readonly addresses: readonly Address[];
   readonly timeoutMs: number;
   readonly tls: TlsSettings | undefined;
 }
@@ -36,7 +31,7 @@ export interface Endpoint {
 export function readEndpoint(
   section: string,
   settings: ConnectionSettings,
-  known: { schemes: readonly string[]; settings: readonly string[] },
+  known: { schemes: readonly string[]; settings: readonly string[]; hostLists?: boolean },
 ): Endpoint {
   checkOptions(`${section} settings`, settings, ["url", "timeoutMs", "tls", ...known.settings]);
   const { timeoutMs = 10_000, tls } = settings;
@@ -44,38 +39,35 @@ export function readEndpoint(
   if (tls !== undefined) checkOptions(`${section}.tls`, tls, ["ca", "cert", "key"]);
 
   const expected = known.schemes.map((scheme) => `${scheme}://`).join(", ");
-  const url = parseUrl(settings.url);
-  if (!url) {
+  const parsed = parseUrl(settings.url);
+  if (!parsed || (parsed.lacksHost && !known.hostLists)) {
     throw invalid(
       `${section}.url is ${settings.url ? "not a valid URL" : "not set"}. It must start with one ` +
         `of ${expected}, and characters such as # / ? % in its password must be percent-encoded.`,
     );
   }
+  const { url } = parsed;
   const scheme = url.protocol.slice(0, -1);
   if (!known.schemes.includes(scheme)) {
     throw invalid(`${section}.url has the unknown scheme "${scheme}". Use one of ${expected}.`);
   }
-  return { url, scheme, host: url.hostname.replace(/^\[|\]$/g, ""), timeoutMs, tls };
-}
-
-function parseUrl(text: unknown): URL | undefined {
-  if (typeof text !== "string" || !text.includes("://")) return undefined;
-  try {
-    const url = new URL(text);
-    decodeURIComponent(`${url.username}:${url.password}`);
-    // An @ after the host means that a delimiter in the password has cut the URL in the wrong place.
-    return !url.username && `${url.pathname}${url.hash}`.includes("@") ? undefined : url;
-  } catch {
-    return undefined;
+  if (parsed.addresses.length > 1 && !known.hostLists) {
+    throw invalid(`${section}.url names several hosts, which only a database URL can. Give one.`);
   }
+  const addresses = known.hostLists ? addressesOf(url, parsed.addresses) : parsed.addresses;
+  return { url, scheme, host: url.hostname.replace(/^\[|\]$/g, ""), addresses, timeoutMs, tls };
 }
 
 /** The options of a TLS socket if the scheme is `secureScheme`, or `undefined` for a plain one. */
 export function tlsOptions(
-  { scheme, host, tls }: Endpoint,
+  { url, scheme, host, tls }: Endpoint,
   secureScheme: string,
 ): ConnectionOptions | undefined {
-  if (scheme === secureScheme) return { ...tls, servername: isIP(host) ? undefined : host };
-  if (tls) throw invalid(`The tls setting needs a URL that starts with ${secureScheme}://.`);
+  const request = readTlsRequest(url);
+  if (scheme === secureScheme) {
+    return { ...readTlsMaterial(request, tls), servername: isIP(host) ? undefined : host };
+  }
+  const asker = tls ? "tls setting" : request.askedBy && `parameter "${request.askedBy}"`;
+  if (asker) throw invalid(`The ${asker} needs a URL that starts with ${secureScheme}://.`);
   return undefined;
 }

@@ -8,6 +8,34 @@ import { certificateFor, startTlsFront } from "../../test/tls-front.js";
 
 const identity = await certificateFor("127.0.0.1");
 const tls = { ca: identity.cert };
+const folder = mkdtempSync(join(tmpdir(), "switchgear-"));
+const authorityFile = join(folder, "ca.pem");
+writeFileSync(authorityFile, identity.cert);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function spellingsFor(title) {
+  const asking = ["ssl=true", "tls=true", "useSSL=true", "sslaccept=strict", "sslMode=VERIFY_CA"];
+  const waiving = ["tls=skip-verify", "sslaccept=accept_invalid_certs", "sslmode=no-verify"];
+  const declining = ["ssl=false", "tls=false", "useSSL=false&verifyServerCertificate=false"];
+  if (title.startsWith("postgres")) {
+    return {
+      asking: [...asking, "ssl=require", "sslrootcert=system", "channel_binding=require"],
+      authority: ["sslrootcert", "ssl-ca"],
+      waiving,
+      declining,
+    };
+  }
+  if (title.startsWith("mariadb")) {
+    return {
+      asking: [...asking, "requireSSL=true", "ssl-verify-server-cert", "ssl={}"],
+      authority: ["ssl-ca", "sslcert", "serverSslCert"],
+      waiving: [...waiving, 'ssl={"rejectUnauthorized":false}'],
+      declining,
+    };
+  }
+  if (title.startsWith("redis")) return { asking, authority: ["ssl_ca_certs"], declining };
+  return { authority: title.startsWith("rabbitmq") ? ["cacertfile"] : [] };
+}
 
 for (const driver of drivers) {
   describe.skipIf(driver.missing)(`${driver.title} over TLS`, () => {
@@ -55,14 +83,52 @@ for (const driver of drivers) {
       await expect(container.resolve(driver.key)).rejects.toThrow(/does not match/);
     });
 
-    if (driver.title.startsWith("postgres")) {
-      it("takes the authority from the URL's sslrootcert", async () => {
-        const folder = mkdtempSync(join(tmpdir(), "switchgear-"));
-        onTestFinished(() => rmSync(folder, { recursive: true }));
-        writeFileSync(join(folder, "ca.pem"), identity.cert);
-        const url = `${await secureUrl()}&sslrootcert=${join(folder, "ca.pem")}`;
-        await containerWith({ url }).use(driver.key, driver.use);
-        await expect(containerWith({ url, tls }).resolve(driver.key)).rejects.toThrow(/not both/);
+    const { asking = [], authority, waiving = [], declining = [] } = spellingsFor(driver.title);
+    /** The front's URL with nothing but `parameters` to ask for TLS. */
+    const urlWith = async (parameters, shown = identity) =>
+      `${(await secureUrl(shown)).replace(/\?.*/, "").replace("rediss:", "redis:")}?${parameters}`;
+
+    it.each(asking)("speaks TLS and verifies the server with ?%s", async (parameters) => {
+      const container = containerWith({ url: await urlWith(parameters) });
+      await expect(container.resolve(driver.key)).rejects.toThrow(/self.signed/);
+    });
+
+    it.each(authority)("takes the authority from ?%s", async (name) => {
+      const url = await urlWith(`${name}=${authorityFile}`);
+      await containerWith({ url }).use(driver.key, driver.use);
+      await expect(containerWith({ url, tls }).resolve(driver.key)).rejects.toThrow(/not both/);
+    });
+
+    it.each(waiving)("speaks TLS to any server with ?%s", async (parameters) => {
+      const url = await urlWith(parameters);
+      await expect(containerWith({ url }).use(driver.key, driver.use)).resolves.toBeDefined();
+    });
+
+    it.each(declining)("stays plain with ?%s", async (parameters) => {
+      const container = containerWith({ url: `${server.url}?${parameters}` });
+      await expect(container.resolve(driver.key)).resolves.toBeDefined();
+    });
+
+    if (driver.key === "database") {
+      it("lets no parameter turn the tls setting off", async () => {
+        const { url, clientCertificates } = await frontWith(identity);
+        const declined = url.replace(/\?.*/, "?ssl=false&sslmode=disable");
+        await containerWith({ url: declined, tls }).resolve(driver.key);
+        expect(clientCertificates).toHaveLength(1);
+      });
+
+      it("explains a self-signed certificate under sslmode=require", async () => {
+        const container = containerWith({ url: await urlWith("sslmode=require") });
+        await expect(container.resolve(driver.key)).rejects.toThrow(/tls\.ca.*=no-verify/);
+      });
+    }
+
+    if (driver.title.startsWith("mariadb")) {
+      it("refuses another host's certificate under mysql2's JSON", async () => {
+        const other = await certificateFor("localhost");
+        const json = JSON.stringify({ rejectUnauthorized: true, ca: other.cert });
+        const url = await urlWith(`ssl=${encodeURIComponent(json)}`, other);
+        await expect(containerWith({ url }).resolve(driver.key)).rejects.toThrow(/does not match/);
       });
     }
   });

@@ -6,9 +6,12 @@ export class UnavailableError extends Error {
   readonly code = "UNAVAILABLE";
   /** If the key's open circuit refused the call, the time until its next trial. */
   readonly retryAfterMs: number | undefined;
+  /** The message without the server's name. */
+  readonly reason: string;
 
-  constructor(server: string, cause: unknown) {
-    super(redact(`${server} is unavailable: ${reasonOf(cause)}`), { cause });
+  constructor(server: string, cause: unknown, reason = reasonOf(cause)) {
+    super(redact(`${server} is unavailable: ${reason}`), { cause });
+    this.reason = redact(reason);
     this.retryAfterMs = cause instanceof SwitchgearError ? cause.retryAfterMs : undefined;
   }
 }
@@ -16,7 +19,8 @@ export class UnavailableError extends Error {
 /** The server gave no answer in time, as opposed to closing the connection or saying no. */
 export class SilenceError extends UnavailableError {}
 
-function reasonOf(cause: unknown): string {
+export function reasonOf(cause: unknown): string {
+  if (cause instanceof UnavailableError) return cause.reason;
   // Node reports a host none of whose addresses answered as an AggregateError with no message.
   if (cause instanceof AggregateError) return cause.errors.map(reasonOf).join("; ");
   return cause instanceof Error ? cause.message : String(cause);

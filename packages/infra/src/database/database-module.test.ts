@@ -140,4 +140,19 @@ describe("pglite", () => {
     const db = await container.resolve(keys.database);
     expect(await db.selectFrom("users").selectAll().execute()).toHaveLength(1);
   });
+
+  it("is healthy while a transaction holds its one session", async () => {
+    const container = containerWith({ url: pglite.url, poolSize: 1 });
+    const db = await container.resolve(keys.database);
+    const { status } = await db.transaction().execute(() => container.health());
+    expect(status).toBe("up");
+  });
+
+  it("reports the real result of a slow statement, which it cannot cancel", async () => {
+    const container = containerWith({ url: pglite.url, poolSize: 1, timeoutMs: 500 });
+    const db = await eventually(() => container.resolve(keys.database));
+    const { rows } = await sql`select 7 as n from pg_sleep(0.7)`.execute(db);
+    expect(rows).toEqual([{ n: 7 }]);
+    await eventually(() => container.use(keys.database, ping));
+  });
 });

@@ -1,5 +1,5 @@
 import type { Module } from "@switchgear/core";
-import { checkCount } from "../arguments.js";
+import { checkCount, invalid } from "../arguments.js";
 import {
   connectionModule,
   type Connected,
@@ -7,35 +7,71 @@ import {
 } from "../connection/connection-module.js";
 import type { Link } from "../connection/link.js";
 import type { Database, DatabaseSettings } from "./database.js";
-import { connectMysql } from "./mysql.js";
-import { connectPostgres } from "./postgres.js";
+import { HealthCheck } from "./health-check.js";
+import { historyOf } from "./history.js";
+import { borrow } from "./loan.js";
+import { mysqlDriver } from "./mysql.js";
+import { findServer, openSession, type PoolContext } from "./open-session.js";
+import { PoolServer } from "./pool-server.js";
+import { Pool } from "./pool.js";
+import { postgresDriver } from "./postgres.js";
+import { targetOf } from "./target.js";
 
 /**
  * Registers `database`, lazily: Kysely over `pg` or `mysql2`, as the URL says. It connects when it
- * is built, and invalidates itself when a connection dies or a query gets no answer in time.
+ * is built, and invalidates itself when a connection dies, or the server is silent or demoted.
  */
 export function databaseModule<Tables = unknown>(
   options: ConnectionModuleOptions<Database<Tables>, DatabaseSettings> = {},
 ): Module {
   const schemes = ["postgres", "postgresql", "mysql"];
+  const settings = ["poolSize", "readOnly"];
   return connectionModule(
-    { section: "database", schemes, settings: ["poolSize"], critical: true, connect },
+    { section: "database", schemes, settings, hostLists: true, critical: true, connect },
     options,
   );
 }
 
 async function connect<Tables>(
   link: Link,
-  { poolSize = 10 }: DatabaseSettings,
+  { poolSize = 10, readOnly = false }: DatabaseSettings,
+  registration: object,
 ): Promise<Connected<Database<Tables>>> {
   checkCount("database.poolSize", poolSize);
-  const dialect = link.endpoint.scheme === "mysql" ? "mysql" : "postgres";
-  const connectDialect = dialect === "mysql" ? connectMysql : connectPostgres;
+  if (typeof readOnly !== "boolean") throw invalid("database.readOnly must be true or false.");
+  const { endpoint } = link;
+  const target = targetOf(endpoint.url);
+  const history = historyOf(registration, link.server);
+  const maxSessions = 2 * poolSize;
+  const dialect = endpoint.scheme === "mysql" ? "mysql" : "postgres";
+  const driver = await (dialect === "mysql"
+    ? mysqlDriver(endpoint, history, maxSessions)
+    : postgresDriver(endpoint));
   // Imported here so that a service with no database does not pay for loading it.
-  const { Kysely, sql } = await import("kysely");
-  const kysely = new Kysely<Tables>({ dialect: await connectDialect(link, poolSize) });
-  const ping = () => sql`select 1`.execute(kysely);
-  // A proxy such as PgBouncer accepts a login while the database behind it is down.
-  await ping();
-  return { client: Object.assign(kysely, { dialect } as const), ping };
+  const { Kysely } = await import("kysely");
+
+  const forReading = readOnly || target.forReading;
+  const context = { link, driver, history, target, maxSessions, forReading };
+  const { pool, health } = await openPool(context, poolSize);
+  const kysely = new Kysely<Tables>({ dialect: driver.dialect(() => borrow(link, pool)) });
+  return { client: Object.assign(kysely, { dialect } as const), ping: health.run };
+}
+
+async function openPool(
+  context: PoolContext,
+  size: number,
+): Promise<{ pool: Pool; health: HealthCheck }> {
+  const { address, session: first } = await findServer(context);
+  const server = new PoolServer(context, first.description);
+  const pool = new Pool(context.link, size, first, async () => {
+    // One place stays free, for cancelling a statement.
+    const session = await openSession(context, address, { maxSessions: context.maxSessions - 1 });
+    if (server.admits(session.description)) return session;
+    await session.connection.close();
+    // The address may have moved because the pool's own server was demoted.
+    health.review().catch(() => undefined);
+    return undefined;
+  });
+  const health: HealthCheck = new HealthCheck(context, pool, server, first.client);
+  return { pool, health };
 }

@@ -1,40 +1,52 @@
-import { connect } from "node:net";
-import type { Dialect, MysqlPool, MysqlPoolConnection } from "kysely";
-import type { ConnectionOptions, QueryError } from "mysql2";
+import { once } from "node:events";
+import { connect, type NetConnectOpts } from "node:net";
+import type { MysqlPool, MysqlPoolConnection } from "kysely";
+import type { QueryError } from "mysql2";
 import { invalid } from "../arguments.js";
-import type { Link } from "../connection/link.js";
+import type { Connection } from "../connection/connection.js";
 import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
-import { Pool, type Session } from "./pool.js";
+import { describe, firstValue } from "./description.js";
+import type { Driver, Lent, Query, ServerSession } from "./driver.js";
+import type { History } from "./history.js";
+import { mysqlOptions } from "./mysql-options.js";
 
 /** ER_SERVER_SHUTDOWN and MariaDB's ER_CONNECTION_KILLED, which mysql2 does not mark as fatal. */
 const sessionEnded: readonly unknown[] = [1053, 1927];
 
-/** Connects to MySQL or MariaDB with `mysql2`. */
-export async function connectMysql(link: Link, poolSize: number): Promise<Dialect> {
-  const options = optionsOf(link.endpoint);
+// MariaDB and MySQL name one variable differently, and each skips the other's comment. The upper
+// bits of `uuid_short` are the server's start: after a restart, a session's id is someone else's.
+const readOnly = `(@@global.read_only or @@global.innodb_read_only
+  /*M! or @@global.tx_read_only */ /*!50720 or @@global.transaction_read_only */)`;
+const describeSql = `select concat_ws(' ', ${readOnly}, ${readOnly}, 0, connection_id(),
+  unix_timestamp(), @@hostname, @@port, @@server_id, uuid_short() >> 24)`;
+
+/** MySQL or MariaDB, through `mysql2`. Its cancels and probes are sessions, which `history` counts. */
+export async function mysqlDriver(
+  endpoint: Endpoint,
+  history: History,
+  maxSessions: number,
+): Promise<Driver> {
+  const options = mysqlOptions(endpoint);
   const { default: mysql } = await import("mysql2").catch(explainMissing("mysql2"));
   const { MysqlDialect } = await import("kysely");
-  const { host, url } = link.endpoint;
-  const path = url.searchParams.get("socketPath");
-  const address = path ? { path } : { host, port: Number(url.port || 3306) };
 
-  const pool = await Pool.open(link, poolSize, async (connection) => {
+  async function logIn(connection: Connection, peer: NetConnectOpts, host: string) {
     // mysql2 gives TLS no host for an IP address, and Node would check the certificate against
     // "localhost". `_host` is where Node looks before that.
-    const stream = () =>
-      Object.assign(connect({ ...address, signal: connection.signal }), { _host: host })
-        .setNoDelay(true)
-        .setKeepAlive(true, 30_000)
-        .on("error", connection.fail)
-        .on("close", () => connection.fail());
-    const client = mysql.createConnection({ ...options, stream });
+    const socket = Object.assign(connect({ ...peer, signal: connection.signal }), { _host: host })
+      .setNoDelay(true)
+      .setKeepAlive(true, 30_000)
+      .on("error", connection.fail)
+      .on("close", () => connection.fail());
+    const client = mysql.createConnection({ ...options, host, stream: () => socket });
     client.on("error", connection.fail);
     const promised = client.promise();
     await promised.connect();
-    connection.goodbye = () => promised.end();
+    // The session counts until the server hangs up.
+    connection.goodbye = () => Promise.all([promised.end(), once(socket, "close")]);
 
-    const query = (sql: string, parameters: readonly unknown[]) =>
+    const query: Query = (sql, parameters) =>
       new Promise((resolve, reject) => {
         client.query(sql, [...parameters], (error: QueryError | null, result) => {
           if (!error) return resolve(result);
@@ -42,37 +54,98 @@ export async function connectMysql(link: Link, poolSize: number): Promise<Dialec
           reject(error);
         });
       });
-    return { connection, query: (...args) => connection.run("a query", () => query(...args)) };
-  });
+    return { id: String(client.threadId), query, remoteAddress: socket.remoteAddress };
+  }
 
-  const getConnection: MysqlPool["getConnection"] = (callback) => {
-    pool.acquire().then(
-      (session) => callback(null, lend(session, pool)),
-      (error) => callback(error, undefined as never),
-    );
+  const driver: Driver = {
+    async open(connection, address) {
+      const isPath = address.host.startsWith("/");
+      const path = isPath ? address.host : endpoint.url.searchParams.get("socketPath");
+      const host = (!isPath && address.host) || "localhost";
+      const port = Number(address.port || 3306);
+      const first = await logIn(connection, path ? { path } : { host, port }, host);
+      // By address, since the name may lead to another server by the time that it is needed.
+      const peer = path ? { path } : { host: first.remoteAddress, port };
+      const logInAgain = (side: Connection) =>
+        history.reserve(side, maxSessions).then(() => logIn(side, peer, host));
+      const { id, query } = first;
+      return {
+        id,
+        query,
+        async prepareCancel(side, server) {
+          const other = await logInAgain(side);
+          const reached = await describe(driver, other.query);
+          side.signal.addEventListener("abort", () => {
+            if (!side.closing) history.noteEnded(reached, maxSessions);
+          });
+          // On another server, the same id is somebody else's session.
+          if (reached.server !== server) throw new Error("The address leads to another server.");
+          return async () => {
+            await other.query(`kill query ${id}`, []);
+            // A kill that comes as its statement ends can stay pending. This one takes the blow.
+            await query("do 0", []).catch(() => undefined);
+          };
+        },
+        // A whole login: the server blocks a host that keeps hanging up after the greeting.
+        probe: logInAgain,
+        terminate: (sessions) => terminate(query, sessions),
+      };
+    },
+    dialect(borrow) {
+      const getConnection: MysqlPool["getConnection"] = (callback) => {
+        borrow().then(
+          (lent) => callback(null, withCallbacks(lent)),
+          (error) => callback(error, undefined as never),
+        );
+      };
+      return new MysqlDialect({ pool: { getConnection, end: (callback) => callback(null) } });
+    },
+    describeSql,
+    rowsOf: (result) => result,
+    faultOf,
+    readOnlyScope: "session",
+    trustAdvice:
+      "The certificate is verified under every ssl-mode. Give its authority as the tls.ca setting " +
+      "or as ssl-ca=<file>, or accept any server with ssl-mode=no-verify",
   };
-  return new MysqlDialect({ pool: { getConnection, end: (callback) => callback(null) } });
+  return driver;
 }
 
-function lend(session: Session, pool: Pool): MysqlPoolConnection {
+function faultOf(error: unknown, sql: string): ReturnType<Driver["faultOf"]> {
+  const { errno, message } = error as QueryError;
+  switch (errno) {
+    case 1290: // ER_OPTION_PREVENTS_STATEMENT, which names other options too
+      return /read.only/.test(message) ? "read-only" : undefined;
+    case 1792: // ER_CANT_EXECUTE_IN_READ_ONLY_TRANSACTION
+    case 1836: // ER_READ_ONLY_MODE
+      return "read-only";
+    case 1205: // ER_LOCK_WAIT_TIMEOUT, which is also MariaDB's answer to a caller's NOWAIT
+      return /\bnowait\b/i.test(sql) ? undefined : "interrupted";
+    case 1028: // ER_FILSORT_ABORT
+    case 1317: // ER_QUERY_INTERRUPTED
+    case 1969: // MariaDB's ER_STATEMENT_TIMEOUT
+    case 3024: // MySQL's ER_QUERY_TIMEOUT
+      return "interrupted";
+    default:
+      return undefined;
+  }
+}
+
+async function terminate(query: Query, sessions: readonly ServerSession[]): Promise<void> {
+  const ids = sessions.map(({ id }) => id).join();
+  const rows = await query(
+    `select id from information_schema.processlist where id in (${ids})`,
+    [],
+  );
+  // One may have ended by now.
+  await Promise.allSettled((rows as unknown[]).map((row) => query(`kill ${firstValue(row)}`, [])));
+}
+
+function withCallbacks(lent: Lent): MysqlPoolConnection {
   type Callback = (error: unknown, result?: unknown) => void;
   const query = (sql: string, parameters: unknown[], callback?: Callback) => {
     if (!callback) throw invalid("stream() is not supported. Read the rows in pages.");
-    session.query(sql, parameters).then((result) => callback(null, result), callback);
+    lent.query(sql, parameters).then((result) => callback(null, result), callback);
   };
-  return { query, release: () => pool.release(session) } as MysqlPoolConnection;
-}
-
-function optionsOf({ url, tls }: Endpoint): ConnectionOptions {
-  // mysql2 would ignore `ssl-mode`, which hosting providers hand out, and connect in the clear.
-  const uri = new URL(url);
-  let secure = tls !== undefined;
-  for (const [name, value] of url.searchParams) {
-    const isSwitch = /^ssl([-_]?mode)?$/i.test(name) && !value.startsWith("{");
-    if (!isSwitch) continue;
-    uri.searchParams.delete(name);
-    secure ||= !/^(false|0|disabled?)$/i.test(value);
-  }
-  const ssl = secure ? { ...tls, rejectUnauthorized: true, verifyIdentity: true } : undefined;
-  return { uri: uri.href, connectTimeout: 0, ssl };
+  return { query, release: lent.release } as MysqlPoolConnection;
 }

@@ -1,44 +1,74 @@
 import { Socket } from "node:net";
-import type { Dialect, PostgresPoolClient } from "kysely";
-import type { ClientConfig } from "pg";
-import { invalid } from "../arguments.js";
-import type { Link } from "../connection/link.js";
+import type { PostgresPoolClient } from "kysely";
+import type { Client as PgClient } from "pg";
+import type { Connection } from "../connection/connection.js";
 import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
-import { Pool } from "./pool.js";
+import type { Driver, ServerSession } from "./driver.js";
+import { postgresConfig, requiresChannelBinding } from "./postgres-config.js";
+import { askForTls, prepareCancel, type Login } from "./postgres-requests.js";
 
-/** Connects to PostgreSQL with `pg`. */
-export async function connectPostgres(link: Link, poolSize: number): Promise<Dialect> {
-  const config = configOf(link.endpoint);
+const describeSql = `
+  select concat_ws(' ', standby::int, (standby or (read_only and not asked))::int,
+    (read_only and asked)::int, pg_backend_pid(), extract(epoch from clock_timestamp()),
+    extract(epoch from pg_postmaster_start_time()), inet_server_port())
+  from (
+    select pg_is_in_recovery() as standby, setting = 'on' as read_only,
+      source in ('client', 'session', 'user', 'database user') as asked
+    from pg_settings where name = 'default_transaction_read_only'
+  ) as state`;
+
+/** PostgreSQL, through `pg`. */
+export async function postgresDriver(endpoint: Endpoint): Promise<Driver> {
+  const configFor = postgresConfig(endpoint);
   const { default: pg } = await import("pg").catch(explainMissing("pg"));
   const { PostgresDialect } = await import("kysely");
 
-  const pool = await Pool.open(link, poolSize, async (connection) => {
-    const stream = () => new Socket({ signal: connection.signal });
-    const client = new pg.Client({ ...config, stream });
-    client.on("error", connection.fail);
-    await client.connect();
-    connection.goodbye = () => client.end();
+  return {
+    async open(connection, address) {
+      const socket = new Socket({ signal: connection.signal });
+      const client = new pg.Client({ ...configFor(address), stream: () => socket });
+      client.on("error", connection.fail);
+      if (requiresChannelBinding(endpoint.url)) insistOnChannelBinding(client, connection);
+      await client.connect();
+      connection.goodbye = () => client.end();
 
-    const query = (sql: string, parameters: readonly unknown[]) =>
-      client.query(sql, [...parameters]).catch((error: unknown) => {
-        if (error instanceof pg.DatabaseError && endsSession(error)) connection.fail(error);
-        throw error;
-      });
-    return { connection, query: (...args) => connection.run("a query", () => query(...args)) };
-  });
-
-  const connect = async () => {
-    const session = await pool.acquire();
-    return {
-      query: (sql: string, parameters: readonly unknown[]) => session.query(sql, parameters),
-      release(broken?: boolean) {
-        if (broken) session.connection.fail("a transaction could not be rolled back");
-        pool.release(session);
-      },
-    } as PostgresPoolClient;
+      const login = client as unknown as Login;
+      // By address, since the name may lead to another server by the time that it is needed.
+      const peer = socket.remoteAddress
+        ? { host: socket.remoteAddress, port: login.port }
+        : { path: `${login.host}/.s.PGSQL.${login.port}` };
+      const query = (sql: string, parameters: readonly unknown[]) =>
+        client.query(sql, [...parameters]).catch((error: unknown) => {
+          if (error instanceof pg.DatabaseError && endsSession(error)) connection.fail(error);
+          throw error;
+        });
+      return {
+        id: String(login.processID),
+        query,
+        prepareCancel: (side) => prepareCancel(side, peer, login),
+        probe: (side) => askForTls(side, peer),
+        terminate: (sessions) => query(terminateSql(sessions), []),
+      };
+    },
+    dialect(borrow) {
+      const connect = () => borrow() as Promise<PostgresPoolClient>;
+      return new PostgresDialect({ pool: { connect, end: () => Promise.resolve() } });
+    },
+    describeSql,
+    rowsOf: (result) => (result as { rows: unknown }).rows,
+    faultOf(error) {
+      if (!(error instanceof pg.DatabaseError)) return undefined;
+      if (error.code === "25006") return "read-only";
+      // NOWAIT has the code of `lock_timeout`, but is an answer that the caller asked for.
+      const lockTimeout = error.code === "55P03" && error.routine === "ProcessInterrupts";
+      return lockTimeout || error.code === "57014" ? "interrupted" : undefined;
+    },
+    readOnlyScope: "transaction",
+    trustAdvice:
+      "Unlike libpq, pg verifies the certificate under sslmode=require too. Give its authority as " +
+      "the tls.ca setting or as sslrootcert=<file>, or accept any server with sslmode=no-verify",
   };
-  return new PostgresDialect({ pool: { connect, end: () => Promise.resolve() } });
 }
 
 /** A server that is ending a session tells the running query first. `severity` may be translated. */
@@ -46,14 +76,26 @@ function endsSession({ severity, code = "" }: { severity?: string; code?: string
   return severity === "FATAL" || severity === "PANIC" || code.startsWith("57P");
 }
 
-function configOf({ url, tls }: Endpoint): ClientConfig {
-  const config = { keepAlive: true, keepAliveInitialDelayMillis: 30_000 };
-  if (!tls) return { ...config, connectionString: url.href };
+/** pg binds the login to the TLS channel if it can, and goes on without if it cannot. */
+function insistOnChannelBinding({ connection: protocol }: PgClient, connection: Connection): void {
+  let offered = false;
+  const check = () => {
+    if (!offered) connection.fail("channel_binding=require, but the server does not offer it");
+  };
+  protocol.on("authenticationSASL", ({ mechanisms }: { mechanisms: string[] }) => {
+    offered = mechanisms.includes("SCRAM-SHA-256-PLUS");
+  });
+  for (const step of ["SASL", "CleartextPassword", "MD5Password", "Ok"]) {
+    protocol.on(`authentication${step}`, check);
+  }
+}
 
-  // pg lets any TLS parameter of the URL replace the whole of its `ssl` option.
-  const plain = new URL(url);
-  for (const name of ["ssl", "sslmode"]) plain.searchParams.delete(name);
-  const file = ["sslrootcert", "sslcert", "sslkey"].find((name) => plain.searchParams.has(name));
-  if (file) throw invalid(`Give either the tls setting or ${file} in the URL, not both.`);
-  return { ...config, connectionString: plain.href, ssl: { ...tls } };
+/** A process id is used again, so its start is checked. Only the login's own role may end it. */
+function terminateSql(sessions: readonly ServerSession[]): string {
+  const matches = sessions.map(
+    ({ id, seenAt }) => `pid = ${id} and extract(epoch from backend_start) <= ${seenAt}`,
+  );
+  return `set local role none;
+    select pg_terminate_backend(pid) from pg_stat_activity
+    where pid <> pg_backend_pid() and (${matches.join(" or ")})`;
 }
