@@ -1,7 +1,7 @@
 import { defineApp } from "@switchgear/app";
 import type { Module } from "@switchgear/core";
 import { loggerModule } from "@switchgear/infra";
-import { resilient, supervise } from "@switchgear/resilience";
+import { supervise } from "@switchgear/resilience";
 import { api } from "./api/api.js";
 import type { Role } from "./config/roles.js";
 import { configSchema, type Config } from "./config/schema.js";
@@ -11,6 +11,7 @@ import { http } from "./http/http.js";
 import { notifier } from "./notifier/notifier.js";
 import { database } from "./platform/database.js";
 import { messaging } from "./platform/messaging.js";
+import { policiesOf } from "./platform/policies.js";
 import { standardOutput } from "./platform/terminal-log.js";
 import { resend } from "./worker/resend.js";
 import { worker } from "./worker/worker.js";
@@ -56,17 +57,17 @@ export function demoApp(options: DemoOptions) {
 }
 
 function modulesOf(config: Config, { roles, databaseFolder }: DemoOptions): Module[] {
-  const policy = resilient(config.policy);
-  const broker = messaging(policy);
+  const policies = policiesOf(config);
+  const broker = messaging(policies.connection);
   const relaying = config.messaging.url ? [worker] : [worker, resend];
   const services = {
-    api: [api(policy)],
+    api: [api(policies.connection)],
     worker: [broker, ...relaying],
     notifier: [broker, notifier],
   };
   return [
     loggerModule({ settings: sections.logger, destination: standardOutput }),
-    database(policy, databaseFolder),
+    database(policies, databaseFolder),
     ...roles.flatMap((role) => services[role]),
   ];
 }

@@ -58,6 +58,11 @@ const settings = z.strictObject({
     breaker: section({ failureThreshold: count.default(5), resetTimeoutMs: count.default(5_000) }),
     timeoutMs: count.default(10_000),
   }),
+  shedding: section({
+    max: count.default(50),
+    maxWaiting: z.int().min(0).default(100),
+    maxWaitMs: delayMs.default(200),
+  }),
   supervisor: section({ intervalMs: count.default(1_000) }),
   close: section({ delayMs: delayMs.default(0), timeoutMs: count.default(15_000) }),
 });

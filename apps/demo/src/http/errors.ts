@@ -1,4 +1,4 @@
-import { SwitchgearError, type Ref } from "@switchgear/core";
+import type { Ref } from "@switchgear/core";
 import { isUnavailable, type Logger } from "@switchgear/infra";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 
@@ -9,7 +9,7 @@ export function answerErrors(logger: Ref<Logger>) {
       return reply.code(error.statusCode).send({ error: error.message });
     }
     if (isUnavailable(error)) {
-      const retryAfterMs = (error instanceof SwitchgearError && error.retryAfterMs) || 1_000;
+      const { retryAfterMs = 1_000 } = error as { retryAfterMs?: number | undefined };
       reply.code(503).header("retry-after", Math.ceil(retryAfterMs / 1_000));
       return reply.send({ error: "The service is unavailable for now. Try again." });
     }

@@ -1,16 +1,17 @@
-import { defineModule, key, ref, type Module, type Policy } from "@switchgear/core";
+import { defineModule, key, ref, type Module } from "@switchgear/core";
 import { databaseModule, type DatabaseSettings } from "@switchgear/infra";
 import { sections } from "../config/sections.js";
 import { keys } from "../contracts/keys.js";
 import { migrate } from "../contracts/migrations.js";
 import type { EmbeddedServer } from "../embedded/embedded-server.js";
 import { startPostgres } from "../embedded/postgres.js";
+import type { Policies } from "./policies.js";
 
 const Embedded = key<EmbeddedServer>("embedded_postgres");
 const Settings = key<DatabaseSettings>("database_settings");
 
 /** `database` and `tables`, on the configured server or else an embedded one kept in `folder`. */
-export function database(policy: Policy, folder: string | undefined): Module {
+export function database(policies: Policies, folder: string | undefined): Module {
   return defineModule("platform.database", (registry) => {
     registry
       .registerLazy(Embedded, {
@@ -26,11 +27,11 @@ export function database(policy: Policy, folder: string | undefined): Module {
         create: async ({ url, ...rest }, { resolve }) =>
           url ? { ...rest, url } : { ...rest, url: (await resolve(Embedded)).url, poolSize: 1 },
       })
-      .load(databaseModule({ key: keys.database, settings: Settings, policy }))
+      .load(databaseModule({ key: keys.database, settings: Settings, policy: policies.database }))
       .registerLazy(keys.tables, {
         deps: [keys.database],
         create: (db) => migrate(db).then(() => db),
-        policy,
+        policy: policies.building,
         dispose: false,
       });
   });
