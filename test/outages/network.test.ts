@@ -20,9 +20,9 @@ for (const { title, stack, dependency } of cases) {
     let began: { at: number; attempts: number };
     const proxy = () => deployment.proxies[dependency];
 
-    function begin(fault: "refuse" | "blackHole") {
+    function beginRefusing() {
       began = { at: performance.now(), attempts: proxy().attempts };
-      proxy()[fault]();
+      proxy().refuse();
     }
 
     /** For each process: the failures that open the circuit, a trial a reset time, a growing pool. */
@@ -69,28 +69,16 @@ for (const { title, stack, dependency } of cases) {
     afterAll(() => deployment[Symbol.asyncDispose]());
 
     it("is outlived when it is down at boot", async () => {
-      begin("refuse");
+      beginRefusing();
       fleet = await Fleet.start(deployment);
       await using load = new Load(fleet.services.api.origin);
-      await expectToOutlive(load);
-    });
-
-    it("is outlived when it is cut in mid-run", async () => {
-      await using load = await startLoad();
-      begin("refuse");
-      await expectToOutlive(load);
-    });
-
-    it("is outlived when it is black-holed", async () => {
-      await using load = await startLoad();
-      begin("blackHole");
       await expectToOutlive(load);
     });
 
     it("is outlived when it flaps", async () => {
       await using load = await startLoad();
       const returns = 4;
-      begin("refuse");
+      beginRefusing();
       for (let flap = 0; flap < returns; flap++) {
         await load.more(10);
         const { attempts } = proxy();

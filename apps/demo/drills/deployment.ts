@@ -21,7 +21,7 @@ export const timing = {
   resetTimeoutMs: 1_000,
   attemptMs: 2_500,
   intervalMs: 250,
-  /** For a server that is to be black-holed. Others keep a deadline that a busy machine can meet. */
+  /** For a server that is to fall silent. Others keep a deadline that a busy machine can meet. */
   impatientMs: 1_000,
   poolSize: 3,
 };
@@ -75,6 +75,15 @@ export async function deploy(servers: Servers) {
     return Number((await database.query(`select count(*) as n from ${from}`))[0]?.n);
   }
 
+  /** An MQTT broker cannot be asked how many messages a queue holds, so there the logs are counted. */
+  async function deadLetters(): Promise<number> {
+    const dead = `${queue}.dead`;
+    if (servers.messaging.startsWith("amqp")) {
+      return queueDepth(servers.messaging, dead).catch(noneIfAbsent);
+    }
+    return services.flatMap(({ output }) => output.split(dead).slice(1)).length;
+  }
+
   async function withRedis<T>(use: (redis: Redis, keys: string[]) => T | Promise<T>): Promise<T> {
     const redis = new Redis(servers.redis);
     try {
@@ -113,7 +122,7 @@ export async function deploy(servers: Servers) {
         lost: accepted.filter((id) => !welcomed.has(id)).length,
         repeated: rows.length - welcomed.size,
         unsent: await count("outbox"),
-        deadLetters: await queueDepth(servers.messaging, `${queue}.dead`).catch(noneIfAbsent),
+        deadLetters: await deadLetters(),
       };
     },
 

@@ -2,6 +2,7 @@ import type { RegistrationInfo } from "@switchgear/core";
 import type { Role } from "../src/config/roles.js";
 import { until } from "../src/story/until.js";
 import { timing, type Deployment, type Servers } from "./deployment.js";
+import { createUser, readUser } from "./load.js";
 import type { Service } from "./service.js";
 
 /** A server, by the name of the key that connects to it. */
@@ -9,6 +10,12 @@ export type Dependency = keyof Servers;
 
 /** The promise under test: the circuit's reset time, one check interval and one attempt. */
 export const RECOVERY_BOUND_MS = timing.resetTimeoutMs + timing.intervalMs + timing.attemptMs;
+
+/**
+ * The same for the whole service. A call circuit may have to close as well, and a consumer backs off
+ * for up to 4 s.
+ */
+export const FULL_SERVICE_BOUND_MS = RECOVERY_BOUND_MS + timing.resetTimeoutMs + 4_000;
 
 /** The processes that use each server, with the key that has to be built for each to work again. */
 const users: Record<Dependency, [Role, string][]> = {
@@ -72,6 +79,16 @@ export class Fleet {
     const restoredAt = Date.now();
     this.deployment.proxies[dependency].restore();
     return (await this.awaitWorking(dependency)) - restoredAt;
+  }
+
+  /** Waits until a user who signs up from now on has been welcomed, and every process is healthy. */
+  async awaitFullService(): Promise<void> {
+    const { origin } = this.services.api;
+    const id = await until("a user to be accepted", async () => (await createUser(origin)).body.id);
+    await until("that user to be welcomed", async () => (await readUser(origin, id)).body.welcome);
+    for (const [role, service] of Object.entries(this.services)) {
+      await until(`${role} to be healthy`, async () => (await service.health()).status === "up");
+    }
   }
 
   /** Closes each, counts the sockets that they hold while still alive, and then lets them end. */

@@ -2,8 +2,6 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { until } from "../src/story/until.js";
 
-const CLIENTS = 4;
-const PAUSE_MS = 40;
 const MAX_REQUESTS = 200_000;
 const MAX_DURATION_MS = 30 * 60_000;
 
@@ -14,6 +12,7 @@ export interface Answer {
   retryAfter: string | null;
   body: { id?: string; welcome?: unknown };
   sentAt: number;
+  tookMs: number;
   /** For a POST. */
   email?: string;
 }
@@ -37,21 +36,26 @@ async function send(url: string, init: RequestInit): Promise<Answer> {
       retryAfter: response.headers.get("retry-after"),
       body,
       sentAt,
+      tookMs: performance.now() - sentAt,
     };
   } catch (error) {
     const { name, cause } = error as { name: string; cause?: { code?: string } };
-    return { status: cause?.code ?? name, retryAfter: null, body: {}, sentAt };
+    const tookMs = performance.now() - sentAt;
+    return { status: cause?.code ?? name, retryAfter: null, body: {}, sentAt, tookMs };
   }
 }
 
-/** A few clients that each create a user and read their previous one, until stopped or a limit. */
+/** Clients that each create a user and read their previous one, until stopped or a limit. */
 export class Load implements AsyncDisposable {
   readonly answers: Answer[] = [];
   readonly #clients: Promise<void>[];
   #endsAt = performance.now() + MAX_DURATION_MS;
 
-  constructor(private readonly origin: string) {
-    this.#clients = Array.from({ length: CLIENTS }, () => this.#client());
+  constructor(
+    private readonly origin: string,
+    { clients = 4, pauseMs = 40 } = {},
+  ) {
+    this.#clients = Array.from({ length: clients }, () => this.#client(pauseMs));
   }
 
   /** The ids of the users who got a 201. */
@@ -79,14 +83,14 @@ export class Load implements AsyncDisposable {
     return this.stop();
   }
 
-  async #client(): Promise<void> {
+  async #client(pauseMs: number): Promise<void> {
     let previous: string | undefined;
     while (performance.now() < this.#endsAt && this.answers.length < MAX_REQUESTS) {
       const created = await createUser(this.origin);
       this.answers.push(created);
       if (previous) this.answers.push(await readUser(this.origin, previous));
       previous = created.body.id ?? previous;
-      await sleep(PAUSE_MS);
+      await sleep(pauseMs);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
-import type { RegistrationInfo } from "@switchgear/core";
+import type { HealthReport, RegistrationInfo } from "@switchgear/core";
 import { until } from "../src/story/until.js";
 import type { Vitals } from "./host.js";
 
@@ -68,6 +68,10 @@ export class Service implements AsyncDisposable {
 
   async registration(key: string): Promise<RegistrationInfo> {
     return (await (await this.inspect(`/registrations/${key}`)).json()) as RegistrationInfo;
+  }
+
+  async health(): Promise<HealthReport> {
+    return (await (await this.inspect("/health")).json()) as HealthReport;
   }
 
   async vitals(): Promise<Vitals> {

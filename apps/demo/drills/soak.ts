@@ -1,34 +1,36 @@
 import { cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { describeError } from "@switchgear/core";
-import { findServer } from "@switchgear/testbed";
 import { roles } from "../src/config/roles.js";
-import { deploy, timing, type Servers } from "./deployment.js";
-import { Fleet, RECOVERY_BOUND_MS, type Dependency } from "./fleet.js";
+import { deploy, timing } from "./deployment.js";
+import { brokerFaults, cacheFaults, databaseFaults, locking, memoryAlarm } from "./faults.js";
+import { Fleet, FULL_SERVICE_BOUND_MS, type Dependency } from "./fleet.js";
 import { Load } from "./load.js";
+import { findStack, startStack, type StackChoice } from "./stack.js";
 
 const dependencies: Dependency[] = ["database", "messaging", "redis"];
-const outages = (["refuse", "blackHole"] as const).flatMap((fault) =>
-  dependencies.map((dependency) => ({ dependency, fault })),
-);
+const faults = [...databaseFaults, locking, ...brokerFaults, memoryAlarm, ...cacheFaults];
+const SPELL_MS = 3_000;
 
-async function soak(servers: Servers, cycles: number): Promise<boolean> {
-  await using deployment = await deploy(servers);
+async function soak(choice: StackChoice, cycles: number): Promise<boolean> {
+  await using stack = await startStack(choice);
+  await using deployment = await deploy(stack.servers);
   for (const name of dependencies) deployment.config[name].timeoutMs = timing.impatientMs;
   await deployment.save();
   const fleet = await Fleet.start(deployment);
   await using load = new Load(fleet.services.api.origin);
   for (const name of dependencies) await fleet.awaitWorking(name);
 
-  const recoveries = outages.map((): number[] => []);
+  const recoveries = faults.map((): number[] => []);
   const samples: Record<string, object> = {};
   for (let cycle = 1; cycle <= cycles && !interrupted.signal.aborted; cycle++) {
-    const turn = (cycle - 1) % outages.length;
-    const { dependency, fault } = outages[turn]!;
+    const turn = (cycle - 1) % faults.length;
     await load.more(20, 201);
-    deployment.proxies[dependency][fault]();
-    await fleet.awaitOpenCircuits(dependency);
-    recoveries[turn]!.push(await fleet.restore(dependency));
+    await using _remains =
+      (await faults[turn]!.stage({ stack, deployment, fleet }, SPELL_MS)) ?? null;
+    const wellAt = performance.now();
+    await fleet.awaitFullService();
+    recoveries[turn]!.push(performance.now() - wellAt);
     if (cycle % 10 !== 0 && cycle !== cycles) continue;
     await load.more(20, 201);
     samples[`cycle ${cycle}`] = await sample(fleet);
@@ -41,10 +43,10 @@ async function soak(servers: Servers, cycles: number): Promise<boolean> {
   const answers: Record<string, number> = {};
   for (const { status } of load.answers) answers[status] = (answers[status] ?? 0) + 1;
 
-  console.log(`\nRecovery in ms, from the server's return (bound: ${RECOVERY_BOUND_MS})`);
-  const rows = outages.map(({ dependency, fault }, turn) => {
-    return [`${dependency} ${fault}`, summarise(recoveries[turn]!)] as const;
-  });
+  console.log(
+    `\nTime to full service in ms, from the fault's end (bound: ${FULL_SERVICE_BOUND_MS})`,
+  );
+  const rows = faults.map(({ title }, turn) => [title, summarise(recoveries[turn]!)] as const);
   console.table({ ...Object.fromEntries(rows), all: summarise(recoveries.flat()) });
   console.log("Open sockets at the proxies; each process's heap after collection, and its handles");
   console.table(samples);
@@ -54,7 +56,7 @@ async function soak(servers: Servers, cycles: number): Promise<boolean> {
   return (
     [...Object.values(audit), errors.length, openSockets].every((count) => count === 0) &&
     exits.every((code) => code === 0) &&
-    recoveries.flat().every((ms) => ms <= RECOVERY_BOUND_MS) &&
+    recoveries.flat().every((ms) => ms <= FULL_SERVICE_BOUND_MS) &&
     Object.keys(answers).every((status) => ["200", "201", "503"].includes(status))
   );
 }
@@ -89,18 +91,12 @@ async function main(): Promise<boolean> {
   if (!Number.isInteger(cycles) || cycles < 1 || cycles > 200) {
     throw new Error("--cycles must be a whole number from 1 to 200.");
   }
-  const [database, messaging, redis] = await Promise.all([
-    findServer(values.mariadb ? "mariadb" : "postgres"),
-    findServer("rabbitmq"),
-    findServer("redis"),
-  ]);
-  if (database.missing || messaging.missing || redis.missing) {
-    throw new Error("The soak needs a database, RabbitMQ and Redis.");
-  }
-  return soak({ database: database.url, messaging: messaging.url, redis: redis.url }, cycles);
+  const choice = { database: values.mariadb ? "mariadb" : "postgres", broker: "rabbitmq" } as const;
+  if (findStack(choice).missing) throw new Error("The soak needs a database, RabbitMQ and Redis.");
+  return soak(choice, cycles);
 }
 
-// Ctrl-C must not skip dropping the throwaway database and queue.
+// Ctrl-C must not skip the report of the cycles so far.
 const interrupted = new AbortController();
 process.on("SIGINT", () => interrupted.abort());
 
