@@ -167,20 +167,21 @@ for (const { title, missing, kind, start, portSql } of databaseServers) {
     });
 
     const bouncer = findBinaries("pgbouncer");
-    it.runIf(kind === "postgres" && !bouncer.missing)(
-      "grows again once PgBouncer has moved its clients to a new primary",
-      async () => {
-        const proxy = await proxyTo(primary.url);
-        const pooler = await ownedByTest(startPgBouncer(proxy.url));
-        const service = serviceOn({ url: pooler.urlFor(database.url) });
-        const db = await service.open();
-        proxy.redirect(successor.url);
-        proxy.reset();
-        await vi.waitUntil(() => proxy.openSockets === 0);
-        await eventually(async () => expect(await service.health()).toBe("up"));
-        const both = await db.transaction().execute((one) => Promise.all([one, db].map(portOf)));
-        expect(both).toEqual([successor.port, successor.port]);
-      },
-    );
+    if (kind === "postgres")
+      it.skipIf(bouncer.missing)(
+        "grows again once PgBouncer has moved its clients to a new primary",
+        async () => {
+          const proxy = await proxyTo(primary.url);
+          const pooler = await ownedByTest(startPgBouncer(proxy.url));
+          const service = serviceOn({ url: pooler.urlFor(database.url) });
+          const db = await service.open();
+          proxy.redirect(successor.url);
+          proxy.reset();
+          await vi.waitUntil(() => proxy.openSockets === 0);
+          await eventually(async () => expect(await service.health()).toBe("up"));
+          const both = await db.transaction().execute((one) => Promise.all([one, db].map(portOf)));
+          expect(both).toEqual([successor.port, successor.port]);
+        },
+      );
   });
 }

@@ -1,4 +1,4 @@
-import { resilient, type ConcurrencyOptions } from "@switchgear/resilience";
+import { isUnavailable, resilient, type ConcurrencyOptions } from "@switchgear/resilience";
 import type { Config } from "../config/schema.js";
 
 export type Policies = ReturnType<typeof policiesOf>;
@@ -8,7 +8,15 @@ export function policiesOf({ policy, shedding }: Config) {
   const { resetTimeoutMs } = policy.breaker;
   // The connections have deadlines of their own.
   const guarding = (concurrency: ConcurrencyOptions | false) =>
-    resilient({ ...policy, calls: { timeoutMs: false, breaker: { resetTimeoutMs }, concurrency } });
+    resilient({
+      ...policy,
+      calls: {
+        timeoutMs: false,
+        breaker: { resetTimeoutMs },
+        concurrency,
+        isFailure: isUnavailable,
+      },
+    });
   return {
     building: resilient(policy),
     connection: guarding(false),

@@ -7,7 +7,7 @@ import {
   type Module,
   type Policy,
 } from "@switchgear/core";
-import { resilient } from "@switchgear/resilience";
+import { isUnavailable, resilient } from "@switchgear/resilience";
 import { invalid } from "../arguments.js";
 import { standardKeys, type InfraConfig } from "../keys.js";
 import { Link } from "./link.js";
@@ -51,7 +51,10 @@ interface Kind<T, Settings> {
 
 /** A connection has deadlines of its own, whose errors name the server, and a pool its own queue. */
 const defaultPolicy = () =>
-  resilient({ timeoutMs: 15_000, calls: { timeoutMs: false, concurrency: false } });
+  resilient({
+    timeoutMs: 15_000,
+    calls: { timeoutMs: false, concurrency: false, isFailure: isUnavailable },
+  });
 
 /** A module with one lazy key, whose instances each hold one {@link Link} to a server. */
 export function connectionModule<T extends object, Settings extends ConnectionSettings>(

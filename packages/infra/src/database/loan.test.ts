@@ -43,6 +43,15 @@ for (const { server, sleep, timedOut } of dialects) {
       expect(callsOf(service)).toMatchObject({ circuit: "closed", failed: 0 });
     });
 
+    it("does not count one under container.call either, by default", async () => {
+      const service = serviceWith();
+      const insert = (db) => run(db, "insert into items values (1), (1)");
+      for (let count = 0; count < 30; count++) {
+        await failureOf(service.container.call("database", insert));
+      }
+      expect(callsOf(service)).toMatchObject({ circuit: "closed", succeeded: 30 });
+    });
+
     it("counts a transaction once, and then refuses callers but not an open commit", async () => {
       const service = serviceWith();
       const db = await service.open();
