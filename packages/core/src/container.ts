@@ -144,5 +144,5 @@ export interface Container extends Registry, AsyncDisposable {
    * Calls `observer` as each guarded call ends, in the root container or any of its scopes, until
    * the returned function is. It is for metrics: keep it quick. What it throws is ignored.
    */
-  observeCalls(observer: (call: ObservedCall) => void): () => void;
+  observeCalls(observer: (call: ObservedCall) => unknown): () => void;
 }

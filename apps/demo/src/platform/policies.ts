@@ -1,4 +1,4 @@
-import { isUnavailable, resilient, type ConcurrencyOptions } from "@switchgear/resilience";
+import { resilient, type ConcurrencyOptions } from "@switchgear/resilience";
 import type { Config } from "../config/schema.js";
 
 export type Policies = ReturnType<typeof policiesOf>;
@@ -14,7 +14,6 @@ export function policiesOf({ policy, shedding }: Config) {
         timeoutMs: false,
         breaker: { resetTimeoutMs },
         concurrency,
-        isFailure: isUnavailable,
       },
     });
   return {

@@ -63,7 +63,23 @@ describe("a key with no guard", () => {
     const controller = new AbortController();
     const aborting = () => (controller.abort(), fail());
     const options = { fallback, signal: controller.signal };
-    await expect(container.call(Api, aborting, options)).rejects.toBe(failure);
+    await expect(container.call(Api, aborting, options)).rejects.toThrow("aborted");
+  });
+
+  it("ends when its signal aborts, and keeps the lease until the work does", async () => {
+    const [dispose, controller] = [vi.fn(), new AbortController()];
+    const container = plain(dispose);
+    container.get(Api);
+    let end!: (value?: unknown) => void;
+    const stubborn = () => new Promise((resolve) => (end = resolve));
+    const calling = container.call(Api, stubborn, { signal: controller.signal });
+    controller.abort("enough");
+    await expect(calling).rejects.toBe("enough");
+
+    await container.invalidate(Api);
+    expect(dispose).not.toHaveBeenCalled();
+    end();
+    await vi.waitFor(() => expect(dispose).toHaveBeenCalledOnce());
   });
 
   it("takes any options if it is overridden and not registered, since it may have one", async () => {
@@ -108,6 +124,12 @@ describe("a key with a guard", () => {
     const container = recording().registerAlias("other", "api");
     const calls = [container.call("other", fail), container.createScope().ref("api").call(fail)];
     expect(await Promise.all(calls)).toEqual(["api 1", "api 1"]);
+  });
+
+  it("gives the override of an alias the guard of its target", async () => {
+    const container = recording().registerAlias("other", "api");
+    container.override("other", {});
+    expect(await container.call("other", fail, { idempotent: true })).toBe("other 1");
   });
 
   it("gives an override a guard of its own, also in a scope", async () => {

@@ -4,6 +4,7 @@ import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
 import { findTargetOrThrow } from "../registry/lookup.js";
+import { ignore, unlessAborted } from "../timing/later.js";
 import type { CallContext, CallOptions } from "./call-options.js";
 import type { GuardedCall } from "./guard.js";
 import { InsideCall, OutsideCall } from "./guarded-calls.js";
@@ -41,12 +42,7 @@ export function callInstance(
 ): Promise<unknown> {
   try {
     check(work, options);
-    const { registration, build } = instance;
-    const call = new InsideCall(instance, work, options ?? NO_OPTIONS);
-    // A build and a health check have their own deadlines, and are how a sick key gets well. So
-    // neither is refused by the guard, or counted.
-    const signal = build?.attempt?.signal ?? registration.checkSignal;
-    return forward(call, registration, signal);
+    return forward(new InsideCall(instance, work, options ?? NO_OPTIONS), instance.registration);
   } catch (error) {
     return Promise.reject(error);
   }
@@ -61,10 +57,9 @@ function check(work: unknown, options: Options): void {
   if (fallback !== undefined) checkFunction("fallback", fallback);
 }
 
-/** With a `bypass`, the work runs outside the guard, on that signal. */
-function forward(call: GuardedCall, registration: Registration, bypass?: AbortSignal) {
+function forward(call: GuardedCall, registration: Registration) {
   const guard = guardOf(registration);
-  if (guard !== undefined) return bypass ? runUnguarded(call, bypass) : guard.call(call);
+  if (guard !== undefined) return guard.call(call);
   const { timeoutMs, idempotent } = call.options;
   // An override of a key that is not registered may stand in for one that has a guard.
   if ((timeoutMs !== undefined || idempotent) && uncovered(registration) !== undefined) {
@@ -72,25 +67,26 @@ function forward(call: GuardedCall, registration: Registration, bypass?: AbortSi
     const fix = "Give it resilient({ calls: true }).";
     throw invalid(`"${registration.name}" has no guard on calls, which ${option} needs. ${fix}`);
   }
-  return runUnguarded(call, bypass);
+  return runUnguarded(call);
 }
 
-async function runUnguarded(call: GuardedCall, bypass: AbortSignal | undefined): Promise<unknown> {
+async function runUnguarded(call: GuardedCall): Promise<unknown> {
   const { signal, fallback } = call.options;
   const recover = (error: unknown) => {
     if (fallback === undefined || signal?.aborted) throw error;
     return fallback(error);
   };
   signal?.throwIfAborted();
-  const context = { attempt: 1, signal: signal ?? bypass ?? new AbortController().signal };
+  const context = { attempt: 1, signal: signal ?? call.exempt ?? new AbortController().signal };
   const taken = call.lease(context);
   const leased = taken instanceof Promise ? await taken : { ok: true as const, value: taken };
   if (!leased.ok) return recover(leased.error);
+  const lease = leased.value;
+  const working = (async () => await lease.run(context))().finally(() => lease.release());
   try {
-    return await leased.value.run(context);
+    await unlessAborted(working.then(ignore), signal);
   } catch (error) {
-    return await recover(error);
-  } finally {
-    await leased.value.release();
+    return recover(error);
   }
+  return working;
 }

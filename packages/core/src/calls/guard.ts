@@ -28,6 +28,11 @@ export interface GuardedCall {
   readonly options: CallOptions<unknown>;
   /** Whether the work is given an instance whose own methods go through this guard too. */
   readonly mayNest: boolean;
+  /**
+   * For a call from the key's constructor or health check, that one's signal. They are how a sick
+   * key gets well, so such a call keeps its deadline but is not refused, retried or counted.
+   */
+  readonly exempt: AbortSignal | undefined;
   /** Whether the caller's container is closing, so that nothing should wait or be tried again. */
   readonly closing: boolean;
   /** Calls `listener` when `closing` becomes true. Returns the way to stop. */
@@ -41,8 +46,8 @@ export interface GuardedCall {
 
 /** One attempt's hold on an instance. */
 export interface CallLease {
-  /** Whether the instance has been retired. What it does from then on says nothing of the key. */
-  readonly retired: boolean;
+  /** Whether another instance of the key is in service, so that this one's failures are its own. */
+  readonly superseded: boolean;
   /** Runs the caller's work on the instance. */
   run(context: CallContext): unknown;
   /** Ends the hold, once the work has ended. Returns a promise if something is being disposed. */

@@ -44,6 +44,8 @@ abstract class CallInScope {
 
 /** A call on a key. Each attempt takes a lease on whichever instance is current. */
 export class OutsideCall extends CallInScope implements GuardedCall {
+  readonly exempt = undefined;
+
   constructor(
     scope: Scope,
     private readonly id: Id,
@@ -84,13 +86,17 @@ export class OutsideCall extends CallInScope implements GuardedCall {
 /** A call that an instance makes for itself. Whoever is using the instance holds it, or does not. */
 export class InsideCall extends CallInScope implements GuardedCall {
   readonly mayNest = false;
+  readonly exempt: AbortSignal | undefined;
 
   constructor(
     private readonly instance: Instance,
     private readonly work: (context: CallContext) => unknown,
     options: CallOptions<unknown>,
   ) {
-    super(instance.scope, options);
+    const { checkSignal } = instance.registration;
+    // A fallback would pass a check whose dependency has failed it.
+    super(instance.scope, checkSignal ? { ...options, fallback: undefined } : options);
+    this.exempt = instance.build?.attempt?.signal ?? checkSignal;
   }
 
   lease(): CallLease {
@@ -106,8 +112,9 @@ class InstanceLease implements CallLease {
     readonly run: (context: CallContext) => unknown,
   ) {}
 
-  get retired(): boolean {
-    return this.instance !== undefined && this.instance.life !== "live";
+  get superseded(): boolean {
+    const { instance } = this;
+    return instance?.life !== "live" && instance?.registration.instance?.ready === true;
   }
 
   release() {

@@ -4,19 +4,25 @@ import { emit } from "../introspection/emit.js";
 import type { Id } from "../keys/key.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
-import { findTarget, findTargetOrThrow } from "../registry/lookup.js";
+import { aliasTarget, find, findTargetOrThrow } from "../registry/lookup.js";
 import type { Policy } from "../registry/policy.js";
 import { policyOf, runnerOf } from "../resolution/under-policy.js";
 import type { CallGuard } from "./guard.js";
 
-/** The registration that an override stands in for, or any other registration itself. */
+/** The registration that an override stands in for, through aliases, or any other one itself. */
 export function uncovered(top: Registration): Registration | undefined {
-  let next: Registration | undefined = top;
-  while (next?.overriding) {
-    const { id, owner, beneath }: Registration = next;
-    next = beneath ?? (owner.parent && findTarget(owner.parent, id));
+  if (!top.overriding) return top;
+  // A set's iterator also visits what is added on the way, and stops at a cycle of aliases.
+  const chain = new Set([top]);
+  for (const next of chain) {
+    const { id, owner, beneath, overriding, mode } = next;
+    if (!overriding && mode !== "alias") return next;
+    const covered = overriding
+      ? (beneath ?? (owner.parent && find(owner.parent, id)))
+      : find(top.owner, aliasTarget(next));
+    if (covered !== undefined) chain.add(covered);
   }
-  return next;
+  return undefined;
 }
 
 /** An override has the guard of what it covers, so that a test makes the calls that a service does. */

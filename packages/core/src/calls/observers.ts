@@ -1,7 +1,8 @@
 import { checkFunction } from "../errors/arguments.js";
+import { ignore, isThenable } from "../timing/later.js";
 import type { ObservedCall } from "./guard.js";
 
-type Observer = (call: ObservedCall) => void;
+type Observer = (call: ObservedCall) => unknown;
 
 /** Those who want the time of each guarded call. */
 export class CallObservers {
@@ -24,7 +25,8 @@ export class CallObservers {
   #tellAll(call: ObservedCall): void {
     for (const { observer } of this.#added) {
       try {
-        observer(call);
+        const result = observer(call);
+        if (isThenable(result)) result.then(undefined, ignore);
       } catch {
         // Watching must never change what is watched.
       }

@@ -58,6 +58,8 @@ export interface ComponentHealth {
   /** How long the check took; `null` if none ran. */
   checkMs: number | null;
   error: ErrorInfo | null;
+  /** Present if all that is wrong is that its call circuit is not closed. */
+  onlyCallCircuit?: true;
 }
 
 /** The result of `container.health()`, as plain JSON data. */

@@ -48,8 +48,8 @@ async function assess(
   const sickness = callCircuitError(registration);
   // Every replica sees the same sick dependency, and they must not all leave traffic.
   if (sickness !== undefined) {
-    const error = component.error ?? sickness;
-    return { component: { ...component, status: "down", error }, effect: "degraded" };
+    const why = component.error ? {} : ({ error: sickness, onlyCallCircuit: true } as const);
+    return { component: { ...component, status: "down", ...why }, effect: "degraded" };
   }
   if (component.status !== "down") return { component, effect: "up" };
   // Only traffic makes a lazy key try again, so its failed build must not turn traffic away.

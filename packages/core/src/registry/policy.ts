@@ -10,8 +10,11 @@ export type CircuitState = "closed" | "open" | "half-open";
 export interface Policy {
   /** Makes one key's state. It may be called just to describe the key, so it starts no timer. */
   attach(host: PolicyHost): PolicyRunner;
-  /** Makes one key's guard on calls, and starts no timer either. Without it, calls just run. */
-  guard?(host: GuardHost): CallGuard;
+  /**
+   * Makes one key's guard on calls, and starts no timer either. Without it, calls just run. A module
+   * that knows its client's errors wraps this, to say with `mayFail` which can be failures at all.
+   */
+  guard?(host: GuardHost, mayFail?: (error: unknown) => boolean): CallGuard;
 }
 
 /** The key that a {@link PolicyRunner} guards. */

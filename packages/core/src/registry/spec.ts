@@ -27,7 +27,7 @@ export interface Context {
   readonly get: <T>(dependency: Dependency<T>) => T;
   /**
    * Runs `work` under the guard that this key's policy puts on calls, so that a component can guard
-   * its own methods. A call from the constructor or the health check goes around the guard.
+   * its own methods. A call from the constructor or the health check is never refused.
    */
   readonly call: <R, Fallback = never>(
     work: (context: CallContext) => R | PromiseLike<R>,

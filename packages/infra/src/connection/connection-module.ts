@@ -53,7 +53,7 @@ interface Kind<T, Settings> {
 const defaultPolicy = () =>
   resilient({
     timeoutMs: 15_000,
-    calls: { timeoutMs: false, concurrency: false, isFailure: isUnavailable },
+    calls: { timeoutMs: false, concurrency: false },
   });
 
 /** A module with one lazy key, whose instances each hold one {@link Link} to a server. */
@@ -76,7 +76,7 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
     const registration = {};
     registry.registerLazy(key, {
       deps: [source],
-      policy,
+      policy: policy && countingOnlyUnavailability(policy),
       critical,
       async create(value, context) {
         const settings = (options.settings ? value : sectionOf(value, section)) as Settings;
@@ -90,6 +90,13 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
       dispose: false,
     });
   });
+}
+
+/** A duplicate key is an answer, whatever the policy and however the call is made. */
+function countingOnlyUnavailability(policy: Policy): Policy {
+  const guard = policy.guard?.bind(policy);
+  if (!guard) return policy;
+  return { attach: (host) => policy.attach(host), guard: (host) => guard(host, isUnavailable) };
 }
 
 function sectionOf(config: unknown, section: keyof InfraConfig): unknown {

@@ -1,6 +1,5 @@
 import { setMaxListeners } from "node:events";
 import type { Context } from "@switchgear/core";
-import { isUnavailable } from "@switchgear/resilience";
 import { nameOf } from "./addresses.js";
 import { Connection } from "./connection.js";
 import type { Endpoint } from "./settings.js";
@@ -71,28 +70,27 @@ export class Link {
   }
 
   /**
-   * Runs one use of the server under the key's guard, which sees only unavailability. A refusal or
-   * the guard's deadline is an `UnavailableError` too, and `giveUp` hears of it if `work` had begun.
+   * Runs one use of the server under the key's guard. A refusal or the guard's deadline is an
+   * `UnavailableError`, and `giveUp` hears of it if `work` had begun.
    */
   async call<T>(work: () => Promise<T>, giveUp?: (error: UnavailableError) => void): Promise<T> {
     let result: Promise<T> | undefined;
     let failure: unknown;
     const guarded = () =>
       (result = work()).catch((error: unknown) => {
-        if (isUnavailable(error)) throw (failure = error);
+        throw (failure = error);
       });
     // All the calls on a connection that is cut fail together. Counted, they would open the circuit
     // against its successor, which may be well at once.
     const { signal } = this.#cut;
     try {
-      await this.#call(guarded, { signal });
+      return await this.#call(guarded, { signal });
     } catch (error) {
       if (error === failure || error === signal.reason) return result ?? Promise.reject(error);
       const unavailable = new UnavailableError(this.server, error);
       if (result) giveUp?.(unavailable);
       throw unavailable;
     }
-    return result as Promise<T>;
   }
 
   /** Reports that the instance has died. Work on its other connections may still finish. */

@@ -43,8 +43,8 @@ for (const { server, sleep, timedOut } of dialects) {
       expect(callsOf(service)).toMatchObject({ circuit: "closed", failed: 0 });
     });
 
-    it("does not count one under container.call either, by default", async () => {
-      const service = serviceWith();
+    it("does not count one under container.call either", async () => {
+      const service = serviceWith(true);
       const insert = (db) => run(db, "insert into items values (1), (1)");
       for (let count = 0; count < 30; count++) {
         await failureOf(service.container.call("database", insert));

@@ -6,9 +6,6 @@ export function trippedCalls({ policy }: RegistrationInfo): CallsInfo | undefine
 }
 
 /** Why health calls a key down, unless that only repeats that its call circuit is not closed. */
-export function ownError({ error }: ComponentHealth): ErrorInfo | null {
-  // The code alone would also match a check that another key's circuit refused.
-  return error?.code === "CIRCUIT_OPEN" && error.message.startsWith("Its call circuit is ")
-    ? null
-    : error;
+export function ownError({ error, onlyCallCircuit }: ComponentHealth): ErrorInfo | null {
+  return onlyCallCircuit ? null : error;
 }

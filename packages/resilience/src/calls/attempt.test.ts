@@ -20,6 +20,7 @@ describe("the deadline", () => {
     await advance(1);
     expect(seen).toMatchObject(timeout);
     expect(signal?.reason).toBe(seen.error);
+    expect((seen.error as Error).message).toContain("more than 10000 ms");
   });
 
   it("has aborted a signal that is first read afterwards", async () => {
@@ -128,6 +129,18 @@ describe("work that ignores its signal", () => {
     expect(vi.getTimerCount()).toBe(0);
   });
 
+  it("frees no second place when it ends after being written off", async () => {
+    const { call, start, info } = guardedApi({ timeoutMs: 100, concurrency: { max: 1 } });
+    const { work, ends } = gate();
+    await call(work, {}, 200);
+    start(work);
+    await advance(150);
+    ends[0]!.resolve();
+    await advance(50);
+    expect(await call(({ serial }) => serial)).toEqual({ value: 3 });
+    expect(info().inFlight).toBe(0);
+  });
+
   it("costs a pool its member, which would otherwise be lent while in use", async () => {
     let serial = 0;
     const policy = resilient({ calls: { timeoutMs: 100 } });
@@ -160,8 +173,8 @@ describe("a caller's long-lived signal", () => {
     const { call } = guardedApi();
     const controller = new AbortController();
     const options = { signal: controller.signal };
-    const finished = await call((_, { signal }) => signal, options);
     const running = [await call(obey, options), await call(obey, options)];
+    const finished = await call((_, { signal }) => signal, options);
     controller.abort("stop");
     await advance(0);
 
@@ -177,4 +190,17 @@ it("runs a call that waited or was retried in its own caller's asynchronous cont
   const seen = ["a", "b"].map((name) => tenant.run(name, start, work, { idempotent: true }));
   await advance(1_000);
   expect(seen).toEqual([{ value: "a" }, { value: "b" }]);
+});
+
+it("settles a call on a transient once that has been disposed", async () => {
+  const container = createContainer().registerTransient("api", {
+    create: () => ({}),
+    dispose: () => sleep(10),
+    policy: resilient({ calls: true }),
+  });
+  const seen = watch(container.call("api", () => "ok"));
+  await advance(9);
+  expect(seen).toEqual({});
+  await advance(1);
+  expect(seen).toEqual({ value: "ok" });
 });

@@ -1,24 +1,14 @@
-import type { CallContext, CallLease, GuardedCall } from "@switchgear/core";
+import type { CallLease, GuardedCall } from "@switchgear/core";
 import type { Ticket, Verdict } from "../circuit/circuit.js";
 import type { Sample } from "./adaptive-limit.js";
 import type { Caller } from "./caller.js";
+import { Context } from "./context.js";
 import { type Ending, type ErrorEnding, isFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
+import { InnerCalls } from "./inner-calls.js";
 
-/** A signal takes longer to make than the rest of a call, so it is made when it is first needed. */
-class Context implements CallContext {
-  #controller: AbortController | undefined;
-
-  constructor(readonly attempt: number) {}
-
-  get signal(): AbortSignal {
-    return (this.#controller ??= new AbortController()).signal;
-  }
-
-  static abort(context: Context, reason: unknown): void {
-    (context.#controller ??= new AbortController()).abort(reason);
-  }
-}
+/** For each missed deadline's error, the middle of the time that its attempt had. */
+const halfTimes = new WeakMap<object, number>();
 
 /**
  * | Stage       | The caller        | The lease | The place |
@@ -36,6 +26,8 @@ export type Admission = { ticket: Ticket } | { enclosing: EnclosingAttempt };
 
 /** One run of a call's work. It can outlast the call, if the work ignores its signal. */
 export class Attempt implements EnclosingAttempt {
+  readonly innerCalls = new InnerCalls();
+
   readonly #guard: GuardState;
   readonly #request: GuardedCall;
   readonly #caller: Caller;
@@ -49,8 +41,8 @@ export class Attempt implements EnclosingAttempt {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #stopListening: (() => void) | undefined;
   #lease: CallLease | undefined;
-  /** Whether its outcome says something about the key's current instance. */
-  #counts = false;
+  /** Whether its instance had a successor as the work began. */
+  #superseded = false;
   #sample: Sample | undefined;
   #hiddenFailure: { error: unknown } | undefined;
   #freeOverduePlace: (() => void) | undefined;
@@ -67,7 +59,7 @@ export class Attempt implements EnclosingAttempt {
     this.#caller = caller;
     if ("ticket" in admission) this.#ticket = admission.ticket;
     else this.#enclosing = admission.enclosing;
-    this.#context = new Context(number);
+    this.#context = new Context(number, this.innerCalls);
   }
 
   get working(): boolean {
@@ -101,9 +93,8 @@ export class Attempt implements EnclosingAttempt {
   run(now: number): Promise<Ending> {
     return new Promise((settle) => {
       const caller = this.#caller;
-      const abort = () => this.#giveUp({ outcome: "ignored", error: caller.aborted?.reason });
       this.#settle = settle;
-      this.#stopListening = caller.onAbort(abort);
+      this.#stopListening = caller.onAbort(() => this.#abort(caller.aborted?.reason));
       const lease = this.#request.lease(this.#context);
       if (!(lease instanceof Promise)) return this.#work(lease, now);
 
@@ -124,7 +115,7 @@ export class Attempt implements EnclosingAttempt {
     const ticket = this.#ticket;
     this.#stage = "working";
     this.#lease = lease;
-    this.#counts = !lease.retired;
+    this.#superseded = lease.superseded;
     const remainingMs = this.#caller.remainingMs(now);
     if (settings.attemptTimeoutMs < remainingMs)
       this.#expireIn(settings.attemptTimeoutMs, "attempt");
@@ -142,7 +133,7 @@ export class Attempt implements EnclosingAttempt {
     };
     this.workBegan();
     try {
-      const run = () => lease.run(this.#context);
+      const run = () => this.innerCalls.during(() => lease.run(this.#context));
       const follow = this.#request.mayNest || ticket?.state === "half-open";
       Promise.resolve(ticket ? nesting.run(this, follow, run) : run()).then(returned, threw);
     } catch (error) {
@@ -155,6 +146,18 @@ export class Attempt implements EnclosingAttempt {
     if (this.working) this.#conclude(ending);
     const released = this.workEnded();
     this.#settle(released ? released.then(() => ending) : ending);
+  }
+
+  /** An outer call's deadline is this one's too, if this is where most of its time went. */
+  #abort(reason: unknown): void {
+    const halfTime = halfTimes.get(reason as object) ?? -Infinity;
+    if (this.#caller.beganAt <= halfTime) this.#timeOut(reason, halfTime, false);
+    else this.#giveUp({ outcome: "ignored", error: reason });
+  }
+
+  #timeOut(error: unknown, halfTime: number, retryable: boolean): void {
+    const excused = this.innerCalls.awaitAnotherKey(this.#guard, halfTime);
+    this.#giveUp({ outcome: "timedOut", error, retryable: retryable && !excused, excused });
   }
 
   /** Answers a caller who is still waiting. Work that has begun keeps its timer. */
@@ -177,7 +180,9 @@ export class Attempt implements EnclosingAttempt {
     const lease = this.#lease;
     const limitMs = what === "call" ? this.#caller.timeoutMs : settings.attemptTimeoutMs;
     const error = this.#guard.timeout(what, limitMs);
-    this.#giveUp({ outcome: "timedOut", error, retryable: what === "attempt" });
+    const halfTime = performance.now() - limitMs / 2;
+    halfTimes.set(error, halfTime);
+    this.#timeOut(error, halfTime, what === "attempt");
     if (lease === undefined) return;
 
     this.#stage = "overdue";
@@ -197,16 +202,20 @@ export class Attempt implements EnclosingAttempt {
     this.#stage = "lingering";
     this.#stopListening?.();
     nesting.forget(this);
-    const failure = "error" in ending && isFailure(ending) ? ending : this.#hiddenFailure;
+    const failed = "error" in ending && isFailure(ending) && !ending.excused;
+    const failure = failed ? ending : this.#hiddenFailure;
     let verdict: Verdict = "inconclusive";
-    if (this.#counts && failure) verdict = "failed";
-    else if (this.#counts && ending.outcome === "succeeded") verdict = "succeeded";
+    if (this.#lease && failure) verdict = "failed";
+    else if (ending.outcome === "succeeded") verdict = "succeeded";
 
     if (this.#sample && (timedOut || verdict === "succeeded")) {
       // The guard itself let too many in, which is no reason to shut out the right number.
       if (timedOut && limiter.adaptive?.overshot(this.#sample)) verdict = "inconclusive";
       limiter.adaptive?.add(this.#sample, timedOut);
     }
+    // A dead instance that somebody has kept must not shut out its successor. If this was a trial,
+    // it stays spent, so that such calls cannot all pass for trials.
+    if (this.#superseded && verdict === "failed") return;
     if (this.#ticket) circuit.leave(this.#ticket, verdict, failure?.error);
   }
 

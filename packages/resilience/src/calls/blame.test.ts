@@ -1,4 +1,4 @@
-import { createContainer, ref, type Ref, SwitchgearError } from "@switchgear/core";
+import { type Context, createContainer, ref, type Ref, SwitchgearError } from "@switchgear/core";
 import { describe, expect, it, vi } from "vitest";
 import { fail, guardedApi, obey, openedApi, sick, touchy } from "../../test/call-fixtures.js";
 import { advance, infoOf, never, sleep, watch } from "../../test/fixtures.js";
@@ -176,5 +176,57 @@ describe("a fallback", () => {
     const options = { idempotent: true, fallback: () => sleep(1).then(() => Promise.reject("no")) };
     expect(await call(work, options, 1_000)).toEqual({ error: "no" });
     expect(work).toHaveBeenCalledTimes(3);
+  });
+});
+
+it("counts an error for which isFailure gives no answer, such as one with no status", async () => {
+  const { call, info } = guardedApi({ isFailure: (error) => Object(error).status && true });
+  await call(fail);
+  expect(info().failed).toBe(1);
+});
+
+describe("three levels with one deadline, over a dependency that hangs", () => {
+  type Level = (signal?: AbortSignal) => Promise<unknown>;
+
+  /** Each level works for `ms` by itself, and then asks the next. Gives the circuits, bottom first. */
+  async function circuitsAfter(ms: number, passSignal: boolean, fromOutside = false) {
+    const over = (inner: string) => ({
+      deps: [inner],
+      create:
+        (next: Level, { call }: Context): Level =>
+        (signal) =>
+          call(
+            (context) => {
+              const ask = () => next(passSignal ? context.signal : undefined);
+              return ms > 0 ? sleep(ms).then(ask) : ask();
+            },
+            { signal },
+          ),
+    });
+    const policy = resilient({ calls: { timeoutMs: 100, breaker: touchy } });
+    const container = createContainer({ policy })
+      .registerSingleton("server", never)
+      .registerLazy("bottom", over("server") as never)
+      .registerLazy("middle", over("bottom") as never)
+      .registerLazy("top", over("middle") as never);
+    const top = await container.resolve<Level>("top");
+    for (let calls = 0; calls < 2; calls++) {
+      watch(fromOutside ? container.call("top", () => top()) : top());
+      await advance(400);
+    }
+    return container.registrations().flatMap(({ policy }) => policy?.calls?.circuit ?? []);
+  }
+
+  it.each([
+    [0, true, false],
+    [0, false, false],
+    [5, true, false],
+    [5, true, true],
+  ])("open only its circuit (after %i ms, signal: %s, container.call: %s)", async (...how) => {
+    expect(await circuitsAfter(...how)).toEqual(["open", "closed", "closed"]);
+  });
+
+  it("blame a level that used up most of the time by itself", async () => {
+    expect(await circuitsAfter(70, true)).toEqual(["closed", "closed", "open"]);
   });
 });

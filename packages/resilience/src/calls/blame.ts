@@ -40,7 +40,7 @@ export class Blame {
       if (outcome) return outcome;
     }
     try {
-      return this.isFailure(error) ? "failed" : "succeeded";
+      return this.isFailure(error) === false ? "succeeded" : "failed";
     } catch {
       // It was written for the errors that are answers, and this is not one of them.
       return "failed";

@@ -5,6 +5,7 @@ import { type Admission, Attempt } from "./attempt.js";
 import { Caller } from "./caller.js";
 import { type Ending, type ErrorEnding, isFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
+import { type InnerCall, InnerCalls } from "./inner-calls.js";
 import type { Waiter } from "./limiter.js";
 
 /** The longest delay that a timer honours. */
@@ -13,17 +14,21 @@ const MAX_DELAY_MS = 2 ** 31 - 1;
 type Waking = "elapsed" | "aborted" | "closing" | Parameters<Waiter["wake"]>[0];
 
 /** Takes one call through the circuit and the queue, its attempts, and its fallback. */
-export class Call {
+export class Call implements InnerCall {
+  innerCalls: InnerCalls | undefined;
+
   readonly #guard: GuardState;
   readonly #request: GuardedCall;
   readonly #caller: Caller;
   /** The attempt on the same key whose work made this call, and whose place and trial it shares. */
   #enclosing: EnclosingAttempt | undefined;
+  /** The calls of whichever attempt made this one, on any key. */
+  readonly #siblings: InnerCalls | undefined;
   #attempts = 0;
   #inFlight = 0;
 
   constructor(guard: GuardState, request: GuardedCall) {
-    const { enclosing } = guard.nesting;
+    const enclosing = request.exempt ? exemption(request.exempt) : guard.nesting.enclosing;
     this.#guard = guard;
     this.#request = request;
     this.#enclosing = enclosing?.working ? enclosing : undefined;
@@ -31,17 +36,29 @@ export class Call {
     const signals = signal ? [signal] : [];
     if (this.#enclosing) signals.push(this.#enclosing.signal);
     this.#caller = new Caller(timeoutMs, signals);
+    this.#siblings = InnerCalls.ofCaller(signals);
+  }
+
+  get guard(): object {
+    return this.#guard;
+  }
+
+  get beganAt(): number {
+    return this.#caller.beganAt;
   }
 
   async run(): Promise<unknown> {
     const { idempotent, fallback } = this.#request.options;
-    let ending = await this.#attempt(this.#caller.beganAt);
+    this.#siblings?.add(this);
+    let ending = await this.#attempt(this.beganAt);
     if (idempotent && isRetryable(ending) && !this.#enclosing?.idempotent) {
       ending = await this.#retry(ending);
     }
+    this.#siblings?.delete(this);
     this.#record(ending);
     if (!("error" in ending)) return ending.value;
-    if (!fallback || !(isFailure(ending) || ending.outcome === "refused")) throw ending.error;
+    const recoverable = isFailure(ending) || ending.outcome === "refused";
+    if (!fallback || !recoverable || this.#caller.aborted) throw ending.error;
     this.#guard.totals.fallbacks++;
     return fallback(ending.error);
   }
@@ -53,8 +70,10 @@ export class Call {
     // The work that made this call may have ended without waiting for it.
     if (!this.#enclosing?.working) this.#enclosing = undefined;
     const enclosing = this.#enclosing;
-    if (enclosing)
-      return circuit.state === "open" ? this.#refuse() : this.#begin({ enclosing }, now);
+    if (enclosing) {
+      const refused = circuit.state === "open" && !this.#request.exempt;
+      return refused ? this.#refuse() : this.#begin({ enclosing }, now);
+    }
     if (!circuit.admits()) return this.#refuse();
     return limiter.take() ? this.#beginInPlace(now) : this.#waitForPlace(now);
   }
@@ -111,7 +130,9 @@ export class Call {
     if (this.#attempts++ === 0) guard.budget.noteCall(now);
     else guard.totals.retried++;
     this.#inFlight = guard.limiter.inFlight;
-    return new Attempt(guard, this.#request, this.#caller, admission, this.#attempts).run(now);
+    const attempt = new Attempt(guard, this.#request, this.#caller, admission, this.#attempts);
+    this.innerCalls = attempt.innerCalls;
+    return attempt.run(now);
   }
 
   #retry(first: ErrorEnding): Promise<Ending> {
@@ -167,7 +188,8 @@ export class Call {
   #record(ending: Ending): void {
     const { outcome } = ending;
     if (this.#enclosing) {
-      if ("error" in ending && isFailure(ending)) this.#enclosing.noteFailure(ending.error);
+      if ("error" in ending && isFailure(ending) && !ending.excused)
+        this.#enclosing.noteFailure(ending.error);
       return;
     }
     const { totals, blame, host } = this.#guard;
@@ -180,6 +202,13 @@ export class Call {
       inFlight: this.#inFlight,
     });
   }
+}
+
+/** A build or a health check, as an attempt that nothing counts and that makes its own retries. */
+function exemption(signal: AbortSignal): EnclosingAttempt {
+  const nothing = () => undefined;
+  const hooks = { workBegan: nothing, workEnded: nothing, noteFailure: nothing };
+  return { working: true, idempotent: true, signal, ...hooks };
 }
 
 function isRetryable(ending: Ending): ending is ErrorEnding {

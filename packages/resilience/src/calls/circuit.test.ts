@@ -97,15 +97,11 @@ describe("an open call circuit", () => {
 
   it("turns away those who were waiting for a place", async () => {
     const { start, info } = guardedApi({ breaker: touchy, concurrency: { max: 3 } });
-    const { work, ends } = gate();
-    const callers = [1, 2, 3, 4, 5, 6, 7].map(() => start(work));
-    await advance(0);
+    const callers = [50, 50, 900, 900, 900].map((timeoutMs) => start(never, { timeoutMs }));
+    await advance(50);
 
-    for (const end of ends.slice(0, 2)) end.reject(sick);
-    await advance(0);
-
-    expect(callers.slice(3)).toMatchObject([refusal, refusal, refusal, refusal]);
-    expect(info()).toMatchObject({ waiting: 0, inFlight: 1 });
+    expect(callers.slice(3)).toMatchObject([refusal, refusal]);
+    expect(info()).toMatchObject({ waiting: 0, inFlight: 3 });
   });
 
   it.each([
@@ -177,6 +173,17 @@ describe("the trials", () => {
     expect(info().circuit).toBe("closed");
   });
 
+  it("are offered again one for one", async () => {
+    const { call, repeat, info } = await openedApi();
+    await advance(1_000);
+    const controller = new AbortController();
+    await call(never);
+    await call(obey, { signal: controller.signal });
+    controller.abort();
+    await repeat(2, never);
+    expect(info().refused).toBe(1);
+  });
+
   it("keep others out for only one reset time if they hang", async () => {
     const { call, repeat, info } = await openedApi({ timeoutMs: false });
     await advance(1_000);
@@ -230,10 +237,25 @@ describe("the key's circuit", () => {
     expect(info().circuit).toBe("open");
   });
 
-  it("does not count what a retired instance goes on doing", async () => {
+  it.each([false, true])("guards an instance that was kept (succeeded: %s)", async (succeeded) => {
+    const { container, info } = await openedApi();
+    const kept = await container.resolve<Api>("api");
+    await container.invalidate("api");
+    if (succeeded) await container.resolve("api");
+    await advance(1_000);
+
+    const work = vi.fn(fail);
+    for (let calls = 0; calls < 50; calls++) await kept.call(work).catch(ok);
+    expect(work).toHaveBeenCalledTimes(succeeded ? 2 : 1);
+    await advance(1_000);
+    for (let calls = 0; calls < 2; calls++) await kept.call(ok);
+    expect(info().circuit).toBe("closed");
+  });
+
+  it("is not opened by a dead instance whose successor is in service", async () => {
     const { container, info } = guardedApi({ breaker: touchy });
     const old = await container.resolve<Api>("api");
-    await container.invalidate("api");
+    await container.refresh("api");
     for (let tries = 0; tries < 5; tries++) await old.call(fail).catch(ok);
     expect(info()).toMatchObject({ circuit: "closed", failed: 5 });
   });
@@ -316,6 +338,7 @@ describe("setCircuit", () => {
       calls: { circuit: "open", retryAfterMs: null, error: null },
     });
 
+    container.setCircuit("api", "closed");
     container.setCircuit("api", "closed");
     expect(await call(ok)).toEqual({ value: "ok" });
     expect(changes()).toEqual(["open", "closed"]);

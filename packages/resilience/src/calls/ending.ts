@@ -8,6 +8,8 @@ export type Ending =
       readonly error: unknown;
       /** Whether the dependency failed, and there may be time to try it again. */
       readonly retryable?: boolean;
+      /** Whether it timed out waiting for another key, whose failure that is. */
+      readonly excused?: boolean;
     };
 
 export type ErrorEnding = Extract<Ending, { error: unknown }>;

@@ -75,7 +75,7 @@ export class GuardState {
   }
 
   overloaded(why: string): SwitchgearError {
-    const problem = `${this.limiter.inFlight} calls are in flight, and ${why}. Try again later, or raise calls.concurrency.`;
+    const problem = `it is at its limit of ${this.limiter.limit} in flight, and ${why}. Try again later, or raise calls.concurrency.`;
     return this.#refusal("OVERLOADED", problem);
   }
 
@@ -86,7 +86,9 @@ export class GuardState {
   timeout(what: "call" | "attempt", ms: number): SwitchgearError {
     const { key } = this.host;
     const [subject, option] =
-      what === "call" ? ["A call", "timeoutMs"] : ["An attempt of a call", "attemptTimeoutMs"];
+      what === "call"
+        ? ["A call", "the call's timeoutMs"]
+        : ["An attempt of a call", "calls.attemptTimeoutMs"];
     const message = `${subject} on "${key}" took more than ${ms} ms. Check the dependency, or raise ${option}.`;
     return new SwitchgearError("TIMEOUT", message, { key });
   }

@@ -55,6 +55,13 @@ describe("health", () => {
     expect(await container.health()).toMatchObject({ status: "up" });
   });
 
+  it("is not passed by the fallback of a guarded method", async () => {
+    const health = (api: Api) => api.call(fail, { fallback: ok });
+    const { container, call } = guardedApi(true, { health });
+    await call(ok);
+    expect(await container.health()).toMatchObject({ status: "down" });
+  });
+
   it("is only degraded by a check that the guard finds no place for", async () => {
     const concurrency = { max: 1, maxWaiting: 0 };
     const health = () => container.call("api", ok);
@@ -104,6 +111,14 @@ describe("when a call circuit opens, the supervisor", () => {
     await repeat(2, fail);
     expect(work).toHaveBeenCalledOnce();
     expect(dispose).toHaveBeenCalledTimes(times);
+  });
+
+  it("replaces an instance whose check is refused in between its real failures", async () => {
+    const health = (api: Api) => Promise.resolve().then(() => api.call(fail));
+    const { container, dispose } = await openedApi({}, { health });
+    using _supervisor = supervise(container, { intervalMs: 100 });
+    await advance(2_500);
+    expect(dispose).toHaveBeenCalledOnce();
   });
 
   it("does not blame the key for something beneath it that is down", async () => {
@@ -167,6 +182,8 @@ describe("what shows", () => {
       throw new Error("a bug");
     });
     const stop = container.observeCalls(observer);
+    container.observeCalls(fail);
+    await advance(1_000);
     const seen = watch(container.createScope().call("api", never, { timeoutMs: 30 }));
     await advance(30);
     stop();

@@ -59,8 +59,8 @@ export class Limiter {
   /** Why a call that found no place may not wait for one, if it may not. */
   whyNotWait(now: number): string | undefined {
     const { maxWaiting, maxWaitMs } = this.#settings;
-    if (this.#waiters.size >= maxWaiting) return `${maxWaiting} more are waiting`;
-    if (now - this.#stillSince >= maxWaitMs) return `none has ended for ${maxWaitMs} ms`;
+    if (this.#waiters.size >= maxWaiting) return `its queue of ${maxWaiting} is full`;
+    if (now - this.#stillSince >= maxWaitMs) return `no call has ended for ${maxWaitMs} ms`;
     return undefined;
   }
 

@@ -9,7 +9,7 @@ import {
   sick,
   touchy,
 } from "../../test/call-fixtures.js";
-import { advance, never, sleep, watch } from "../../test/fixtures.js";
+import { advance, infoOf, never, sleep, watch } from "../../test/fixtures.js";
 
 const ok = () => "ok";
 
@@ -29,6 +29,16 @@ describe("context.call", () => {
     watch((await container.resolve<Api>("api")).call(never));
     await advance(200);
     expect(dispose).toHaveBeenCalledOnce();
+  });
+
+  it("keeps its deadline in a constructor, which has then failed", async () => {
+    const create = ({ call }) => call(never, { timeoutMs: 50 });
+    const { container, info } = guardedApi(true, { create });
+    const seen = watch(container.resolve("api"));
+    await advance(50);
+    expect(seen.error).toMatchObject({ code: "TIMEOUT" });
+    expect(info()).toMatchObject({ timedOut: 0, inFlight: 0 });
+    expect(infoOf(container, "api").policy?.failures).toBe(1);
   });
 
   it("is not refused in a constructor, so that a sick key can be rebuilt", async () => {
@@ -73,6 +83,12 @@ describe.each([
     expect(info()).toMatchObject({ failed: 1, retried: 2 });
   });
 
+  it("is no failure of the outer call if the dependency answered", async () => {
+    const { call, info } = guardedApi({ breaker: touchy, isFailure: () => false });
+    for (let calls = 0; calls < 2; calls++) await call(through(fail), {}, 1);
+    expect(info()).toMatchObject({ circuit: "closed", succeeded: 2 });
+  });
+
   it("keeps its own deadline", async () => {
     const { call, info } = guardedApi({ isFailure: () => false });
     const inner = through((context) => obey(null, context), { timeoutMs: 50 });
@@ -112,4 +128,12 @@ it("takes a call that outlives the work that made it for a call of its own", asy
   const { call, info } = guardedApi();
   await call((api) => void sleep(10).then(() => api.call(ok)), {}, 10);
   expect(info().succeeded).toBe(2);
+});
+
+it("refuses the inner calls of long work once the circuit has opened", async () => {
+  const { container, call } = guardedApi();
+  const seen = await call((api) => sleep(10).then(() => api.call(ok)));
+  container.setCircuit("api", "open");
+  await advance(10);
+  expect(seen.error).toMatchObject({ code: "CIRCUIT_OPEN" });
 });

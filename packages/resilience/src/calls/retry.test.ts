@@ -128,12 +128,20 @@ describe("the budget", () => {
 
   it.each([
     [1_000, 100],
+    [6_000, 100],
     [11_000, 30],
   ])("after 500 good calls and %i ms, allows %i of 100", async (ms, retries) => {
     const api = apiWith();
     await api.repeat(500, () => "ok");
     await advance(ms);
     expect(await retriesOf(api, 100)).toBe(retries);
+  });
+
+  it("is spent once, also from one period to the next", async () => {
+    const api = apiWith();
+    await api.repeat(100, () => "ok");
+    await advance(6_000);
+    expect(await retriesOf(api, 200)).toBe(20 + 40 + 10);
   });
 
   it("can be turned off", async () => {

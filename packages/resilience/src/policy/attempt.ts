@@ -12,7 +12,11 @@ export interface Outcome {
 }
 
 /** Calls the constructor once, with a signal of its own. Never rejects. */
-export function attempt(build: PolicyBuild, timeoutMs: number | false): Promise<Outcome> {
+export function attempt(
+  key: string,
+  build: PolicyBuild,
+  timeoutMs: number | false,
+): Promise<Outcome> {
   const { signal } = build;
   if (signal.aborted)
     return Promise.resolve({ verdict: "inconclusive", error: signal.reason as unknown });
@@ -46,12 +50,18 @@ export function attempt(build: PolicyBuild, timeoutMs: number | false): Promise<
     if (timeoutMs !== false) allow(timeoutMs, 0);
     build.attempt(controller.signal).then(
       () => end({ verdict: "succeeded" }),
-      (error: unknown) => end({ verdict: isOwnFailure(error) ? "failed" : "inconclusive", error }),
+      (error: unknown) =>
+        end({ verdict: isOwnFailure(error, key) ? "failed" : "inconclusive", error }),
     );
   });
 }
 
-/** A constructor that wraps the container's error has still not failed on its own account. */
-function isOwnFailure(error: unknown): boolean {
-  return !withCauses(error).some((link) => link instanceof SwitchgearError);
+/**
+ * A constructor that wraps the container's error has still not failed on its own account, unless that
+ * is the missed deadline of its own `context.call`.
+ */
+function isOwnFailure(error: unknown, key: string): boolean {
+  return withCauses(error).every(
+    (link) => !(link instanceof SwitchgearError) || (link.code === "TIMEOUT" && link.key === key),
+  );
 }

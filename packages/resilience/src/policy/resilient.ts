@@ -15,5 +15,12 @@ export function resilient(options: ResilientOptions = {}): Policy {
   const settings = toSettings(options);
   const { calls } = settings;
   const policy: Policy = { attach: (host) => new Runner(settings, host) };
-  return calls ? { ...policy, guard: (host) => new Guard(calls, host) } : policy;
+  if (!calls) return policy;
+  return {
+    ...policy,
+    guard(host, mayFail = () => true) {
+      const isFailure = (error: unknown) => mayFail(error) && calls.isFailure(error);
+      return new Guard({ ...calls, isFailure }, host);
+    },
+  };
 }

@@ -74,7 +74,7 @@ export class Runner implements PolicyRunner {
   async #attempt(build: PolicyBuild): Promise<Outcome> {
     const ticket = this.#circuit.enter();
     if (ticket === undefined) return { verdict: "inconclusive", error: this.#refusal() };
-    const outcome = await attempt(build, this.#settings.timeoutMs);
+    const outcome = await attempt(this.#host.key, build, this.#settings.timeoutMs);
     this.#circuit.leave(ticket, outcome.verdict, outcome.error);
     return outcome;
   }

@@ -66,8 +66,9 @@ export class Watchdog {
     try {
       const { components } = await this.#container.health({ timeoutMs, only });
       for (const component of components) {
-        const well = component.status === "up" || isOnlyRefused(component);
-        if (well && !outdated.has(component.key)) this.forget(component.key);
+        const { key, status, onlyCallCircuit, checkMs } = component;
+        const passed = status === "up" || (onlyCallCircuit && checkMs !== null);
+        if (passed && !outdated.has(key)) this.forget(key);
       }
       for (const component of this.#atFault(components)) {
         if (!signal.aborted && !outdated.has(component.key)) blame(component);
@@ -107,9 +108,9 @@ export class Watchdog {
   }
 }
 
-/** Whether its check ran, and it is down only by a guard's word, which a new instance would not change. */
-function isOnlyRefused({ checkMs, error }: ComponentHealth): boolean {
-  return checkMs !== null && (error?.code === "CIRCUIT_OPEN" || error?.code === "OVERLOADED");
+/** Whether it is down only by a guard's word, which a new instance would not change. */
+function isOnlyRefused({ error }: ComponentHealth): boolean {
+  return error?.code === "CIRCUIT_OPEN" || error?.code === "OVERLOADED";
 }
 
 /**
