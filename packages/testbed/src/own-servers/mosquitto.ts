@@ -8,8 +8,8 @@ export interface MosquittoOptions {
 }
 
 /**
- * Starts Mosquitto, which saves its sessions and messages after each change. It acknowledges a
- * message just before it saves it, so a kill at that instant loses the message.
+ * Starts Mosquitto, which saves after each change to a session or its backlog. A message that goes
+ * straight to a connected subscriber is no such change, so a kill can lose it.
  */
 export function startMosquitto({ config = [] }: MosquittoOptions = {}): Promise<OwnServer> {
   return Workspace.create("mosquitto", async (workspace) => {
