@@ -14,7 +14,9 @@ import {
 import { Fleet, FULL_SERVICE_BOUND_MS } from "../../apps/demo/drills/fleet.js";
 import { Load } from "../../apps/demo/drills/load.js";
 import { findStack, startStack, type StackChoice } from "../../apps/demo/drills/stack.js";
-import { expectNothingLost, statusesOf } from "./stacks.js";
+import { until } from "../../apps/demo/src/story/until.js";
+import { findBinaries, startMosquitto } from "../../packages/testbed/src/index.js";
+import { expectNothingLost, postgres, statusesOf } from "./stacks.js";
 
 /** Several times as long as a consumer takes to dead-letter a message that is at fault. */
 const SPELL_MS = 15_000;
@@ -117,3 +119,22 @@ for (const [choice, faults] of drills) {
     });
   });
 }
+
+const forgetful = findBinaries("mosquitto");
+
+describe.skipIf(forgetful.missing || postgres.missing)(postgres.titled(forgetful.title), () => {
+  it("loses the events that it has not saved, and the demo announces those users again", async () => {
+    await using broker = await startMosquitto({ config: ["persistence false"] });
+    await using deployment = await deploy({ ...postgres.servers, messaging: broker.url });
+    await deployment.save();
+    const service = await deployment.start("main", ["api", "worker"]);
+    await using load = new Load(service.origin);
+    await load.more(20, 201);
+    await load.stop();
+    await until("the outbox to empty", async () => (await deployment.count("outbox")) === 0);
+
+    await broker.restart();
+    await deployment.start("main", ["notifier"]);
+    await expectNothingLost(deployment, load);
+  });
+});

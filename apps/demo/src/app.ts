@@ -59,7 +59,7 @@ export function demoApp(options: DemoOptions) {
 function modulesOf(config: Config, { roles, databaseFolder }: DemoOptions): Module[] {
   const policies = policiesOf(config);
   const broker = messaging(policies.connection);
-  const relaying = config.messaging.url ? [worker] : [worker, resend];
+  const relaying = config.messaging.url?.startsWith("amqp") ? [worker] : [worker, resend];
   const services = {
     api: [api(policies.connection)],
     worker: [broker, ...relaying],

@@ -3,12 +3,12 @@ import { keys } from "../contracts/keys.js";
 import { userCreatedEvent } from "../contracts/user-created.js";
 
 /**
- * Makes up for a broker that loses its queue with the process: whoever is still without a welcome
- * is announced again. An event that was not lost after all is only a repeat.
+ * Makes up for an MQTT broker, which confirms a message before it is on disk. With each new connection,
+ * whoever is still without a welcome is announced again. An event that was not lost is only a repeat.
  */
 export const resend = defineModule("resend", (registry) => {
   registry.registerEager("resend", {
-    deps: [keys.tables],
+    deps: [keys.tables, keys.messaging],
     async create(db) {
       const unwelcomed = await db
         .selectFrom("users")
