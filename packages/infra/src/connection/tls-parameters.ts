@@ -78,16 +78,26 @@ export function readTlsMaterial({ files }: TlsRequest, tls: TlsSettings | undefi
   const material = { ...tls };
   for (const { part, parameter, path } of files) {
     if (tls) throw invalid(`Give either the tls setting or ${parameter} in the URL, not both.`);
-    try {
-      material[part] = readFileSync(path, "utf8");
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      throw invalid(`Cannot read the file that the URL's ${parameter} names: ${code}.`);
-    }
+    material[part] = readPem(parameter, path);
   }
   // A certificate without a key cannot be the client's. Prisma's `sslcert` names the authority.
   if (!tls && material.cert && !material.key) return { ca: material.ca ?? material.cert };
   return material;
+}
+
+/** Node skips authorities that it cannot parse, and takes an empty list for "trust the usual ones". */
+function readPem(parameter: string, path: string): string {
+  let text: string;
+  try {
+    text = readFileSync(path, "utf8");
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw invalid(`Cannot read the file that the URL's ${parameter} names: ${code}.`);
+  }
+  if (/-----BEGIN [A-Z\d ]+-----\s*\n/.test(text)) return text;
+  throw invalid(
+    `The file that the URL's ${parameter} names is not PEM: it needs a "-----BEGIN" line, in UTF-8.`,
+  );
 }
 
 function unsupported(parameter: string): Error {

@@ -1,3 +1,4 @@
+import { X509Certificate } from "node:crypto";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -5,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { drivers } from "../../test/drivers.js";
 import { containerOf, eventually, proxyTo, watchSockets } from "../../test/rig.js";
 import { certificateFor, startTlsFront } from "../../test/tls-front.js";
+import { readTlsMaterial, readTlsRequest } from "./tls-parameters.js";
 
 const identity = await certificateFor("127.0.0.1");
 const tls = { ca: identity.cert };
@@ -36,6 +38,28 @@ function spellingsFor(title) {
   if (title.startsWith("redis")) return { asking, authority: ["ssl_ca_certs"], declining };
   return { authority: title.startsWith("rabbitmq") ? ["cacertfile"] : [] };
 }
+
+describe("a file that a URL names", () => {
+  const read = (content) => {
+    const file = join(folder, "other.pem");
+    writeFileSync(file, content);
+    return readTlsMaterial(readTlsRequest(new URL(`mysql://db?ssl-ca=${file}`)), undefined);
+  };
+
+  it.each([
+    ["is empty", ""],
+    ["is in UTF-16", Buffer.from(identity.cert, "utf16le")],
+    ["is in DER", new X509Certificate(identity.cert).raw],
+    ["has lost its line breaks", identity.cert.replace(/\r?\n/g, " ")],
+  ])("is refused if it %s", (_, content) => {
+    expect(() => read(content)).toThrow(/ssl-ca names is not PEM/);
+  });
+
+  it("may have a byte-order mark, a comment and Windows line ends", () => {
+    const ca = `\uFEFF# Staging\n${identity.cert}`.replace(/\r?\n/g, "\r\n");
+    expect(read(ca)).toEqual({ ca });
+  });
+});
 
 for (const driver of drivers) {
   describe.skipIf(driver.missing)(`${driver.title} over TLS`, () => {
