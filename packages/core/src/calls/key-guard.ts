@@ -5,7 +5,7 @@ import type { Id } from "../keys/key.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
 import { aliasTarget, find, findTargetOrThrow } from "../registry/lookup.js";
-import type { Policy } from "../registry/policy.js";
+import type { Policy, PolicyRunner } from "../registry/policy.js";
 import { policyOf, runnerOf } from "../resolution/under-policy.js";
 import type { CallGuard } from "./guard.js";
 
@@ -32,6 +32,12 @@ export function callPolicyOf(registration: Registration): Policy | undefined {
   return policy?.guard && policy;
 }
 
+/** What keeps the key's build circuit. An override has one if it has a guard, so that it can be held. */
+export function circuitRunnerOf(registration: Registration): PolicyRunner | undefined {
+  const policy = policyOf(registration) ?? callPolicyOf(registration);
+  return policy && runnerOf(registration, policy);
+}
+
 export function guardOf(registration: Registration): CallGuard | undefined {
   if (registration.guard !== undefined) return registration.guard;
   const { name: key, owner } = registration;
@@ -50,8 +56,7 @@ export function setCircuit(scope: Scope, id: Id, circuit: unknown): void {
   }
   const registration = findTargetOrThrow(scope, id);
   if (scope.phase === "closed") throw closedError(registration.name);
-  const policy = policyOf(registration) ?? callPolicyOf(registration);
-  const runner = policy && runnerOf(registration, policy);
+  const runner = circuitRunnerOf(registration);
   if (runner?.setCircuit === undefined) {
     throw invalid(`"${registration.name}" has no circuit. Give it a policy, such as resilient().`);
   }

@@ -1,4 +1,4 @@
-import { callPolicyOf, guardOf } from "../calls/key-guard.js";
+import { circuitRunnerOf, guardOf } from "../calls/key-guard.js";
 import { nameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
 import { instancesHolding, ownedBy } from "../model/instance.js";
@@ -11,7 +11,6 @@ import type { Edge } from "../registry/edges.js";
 import { find, findTarget, visible } from "../registry/lookup.js";
 import type { PolicyInfo } from "../registry/policy.js";
 import { jsonCopy } from "../registry/recipe.js";
-import { policyOf, runnerOf } from "../resolution/under-policy.js";
 import type { RegistrationInfo, RegistrationState } from "./reports.js";
 
 /** Every registration that the scope sees, in order, with its report. */
@@ -61,11 +60,11 @@ function describe(registration: Registration, scope: Scope): RegistrationInfo {
 }
 
 function describePolicy(registration: Registration): PolicyInfo | null {
-  const policy = policyOf(registration) ?? callPolicyOf(registration);
-  if (policy === undefined) return null;
+  const runner = circuitRunnerOf(registration);
+  if (runner === undefined) return null;
   const calls = guardOf(registration)?.describe();
   return {
-    ...runnerOf(registration, policy).describe(),
+    ...runner.describe(),
     ...(registration.held && { held: true }),
     ...(calls && { calls }),
   };

@@ -1,4 +1,4 @@
-import { SilenceError, UnavailableError } from "./unavailable.js";
+import { asUnavailable, SilenceError, UnavailableError } from "./unavailable.js";
 
 /** How long closing waits for operations in flight and the server's goodbye, at most. */
 const closeGraceMs = 1_000;
@@ -37,8 +37,7 @@ export class Connection {
   /** Destroys the socket and fails what is waiting on it. Only the first cause counts. */
   readonly fail = (cause: unknown = "the connection was closed"): void => {
     if (this.signal.aborted) return;
-    const error =
-      cause instanceof UnavailableError ? cause : new UnavailableError(this.#server, cause);
+    const error = asUnavailable(this.#server, cause);
     for (const reject of this.#pending.values()) reject(error);
     this.#ended.abort(error);
   };

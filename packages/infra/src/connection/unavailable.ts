@@ -19,6 +19,11 @@ export class UnavailableError extends Error {
 /** The server gave no answer in time, as opposed to closing the connection or saying no. */
 export class SilenceError extends UnavailableError {}
 
+/** `cause` itself if it already says which server is unavailable, so that it keeps its kind. */
+export function asUnavailable(server: string, cause: unknown): UnavailableError {
+  return cause instanceof UnavailableError ? cause : new UnavailableError(server, cause);
+}
+
 export function reasonOf(cause: unknown): string {
   if (cause instanceof UnavailableError) return cause.reason;
   // Node reports a host none of whose addresses answered as an AggregateError with no message.

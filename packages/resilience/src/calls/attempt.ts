@@ -3,7 +3,7 @@ import type { Ticket, Verdict } from "../circuit/circuit.js";
 import type { Sample } from "./adaptive-limit.js";
 import type { Caller } from "./caller.js";
 import { Context } from "./context.js";
-import { type Ending, type ErrorEnding, isFailure } from "./ending.js";
+import { type Ending, type ErrorEnding, isFailure, ownFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
 import { InnerCalls } from "./inner-calls.js";
 
@@ -202,8 +202,7 @@ export class Attempt implements EnclosingAttempt {
     this.#stage = "lingering";
     this.#stopListening?.();
     nesting.forget(this);
-    const failed = "error" in ending && isFailure(ending) && !ending.excused;
-    const failure = failed ? ending : this.#hiddenFailure;
+    const failure = ownFailure(ending) ?? this.#hiddenFailure;
     let verdict: Verdict = "inconclusive";
     if (this.#lease && failure) verdict = "failed";
     else if (ending.outcome === "succeeded") verdict = "succeeded";

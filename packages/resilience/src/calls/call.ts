@@ -3,7 +3,7 @@ import { withCauses } from "../causes.js";
 import { retry } from "../retry/retry.js";
 import { type Admission, Attempt } from "./attempt.js";
 import { Caller } from "./caller.js";
-import { type Ending, type ErrorEnding, isFailure } from "./ending.js";
+import { type Ending, type ErrorEnding, isFailure, ownFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
 import { type InnerCall, InnerCalls } from "./inner-calls.js";
 import type { Waiter } from "./limiter.js";
@@ -188,8 +188,8 @@ export class Call implements InnerCall {
   #record(ending: Ending): void {
     const { outcome } = ending;
     if (this.#enclosing) {
-      if ("error" in ending && isFailure(ending) && !ending.excused)
-        this.#enclosing.noteFailure(ending.error);
+      const failure = ownFailure(ending);
+      if (failure) this.#enclosing.noteFailure(failure.error);
       return;
     }
     const { totals, blame, host } = this.#guard;

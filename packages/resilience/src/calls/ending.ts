@@ -18,3 +18,8 @@ export type ErrorEnding = Extract<Ending, { error: unknown }>;
 export function isFailure({ outcome }: Pick<Ending, "outcome">): boolean {
   return outcome === "failed" || outcome === "timedOut";
 }
+
+/** The ending, if it is a failure that counts against this key and not another. */
+export function ownFailure(ending: Ending): ErrorEnding | undefined {
+  return "error" in ending && isFailure(ending) && !ending.excused ? ending : undefined;
+}

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { invalid } from "../../arguments.js";
 import type { Link } from "../../connection/link.js";
-import { UnavailableError } from "../../connection/unavailable.js";
+import { asUnavailable, UnavailableError } from "../../connection/unavailable.js";
 import { backoffMs, pause } from "../backoff.js";
 import type { Receiver } from "../broker.js";
 import type { Route } from "../messaging.js";
@@ -63,11 +63,7 @@ export class Queues {
       throw invalid(`"${queue}" has a subscriber, and an MQTT queue can have only one.`);
     });
     this.#keepTaking(first, { route, inbox, take, left: left.signal }).catch((error: unknown) => {
-      if (left.signal.aborted) return;
-      const { server } = this.#link;
-      this.#link.lose(
-        error instanceof UnavailableError ? error : new UnavailableError(server, error),
-      );
+      if (!left.signal.aborted) this.#link.lose(asUnavailable(this.#link.server, error));
     });
 
     return () => {
