@@ -1,5 +1,4 @@
-export type { Container, ContainerOptions } from "./container.js";
-export { createContainer } from "./create-container.js";
+export { createContainer } from "./container/create-container.js";
 export {
   defaultContainer,
   get,
@@ -10,22 +9,59 @@ export {
   registerTransient,
   resolve,
   tryResolve,
-} from "./default-container.js";
+} from "./container/default-container.js";
 
 export { all, optional, ref } from "./keys/forms.js";
 export { key, tag } from "./keys/key.js";
-export type { Dependency, DependencyForm, Key, KeyLike, Resolved, Tag } from "./keys/key.js";
+export { defineModule } from "./operations/modules.js";
 
-export { defineModule } from "./registry/modules.js";
+export type { CallContext, CallOptions, WaitOptions } from "./contract/call-options.js";
+export type { Container, ContainerOptions } from "./contract/container.js";
+export type { ContainerEvent, EventDetail, RetireReason } from "./contract/events.js";
 export type {
+  CallGuard,
+  CallLease,
+  CallOutcome,
+  CallsInfo,
   CircuitState,
+  GuardedCall,
+  GuardHost,
+  ObservedCall,
+} from "./contract/guard.js";
+export type { Lease, Override, Ref, Result } from "./contract/handles.js";
+export type {
+  Dependencies,
+  Dependency,
+  DependencyForm,
+  Key,
+  KeyLike,
+  Resolved,
+  Tag,
+} from "./contract/keys.js";
+export type {
+  CloseOptions,
+  HealthOptions,
+  ResetOptions,
+  RunOptions,
+  Selector,
+  StartOptions,
+} from "./contract/options.js";
+export type {
   Policy,
   PolicyBuild,
   PolicyHost,
   PolicyInfo,
   PolicyRunner,
-} from "./registry/policy.js";
-export type { Constructible, Module, Register, Registry } from "./registry/registry.js";
+} from "./contract/policy.js";
+export type { Constructible, Module, Register, Registry } from "./contract/registry.js";
+export type {
+  ComponentHealth,
+  ContainerState,
+  HealthReport,
+  RegistrationInfo,
+  RegistrationState,
+  WiringWarning,
+} from "./contract/reports.js";
 export type {
   BuildOptions,
   Context,
@@ -37,38 +73,7 @@ export type {
   PoolSpec,
   RegistrationOptions,
   Spec,
-  WaitOptions,
-} from "./registry/spec.js";
-
-export type { Lease, Override, Ref, Result } from "./resolution/handles.js";
-export type {
-  CloseOptions,
-  HealthOptions,
-  ResetOptions,
-  RunOptions,
-  Selector,
-  StartOptions,
-} from "./lifecycle/options.js";
-
-export type { CallContext, CallOptions } from "./calls/call-options.js";
-export type {
-  CallGuard,
-  CallLease,
-  CallOutcome,
-  CallsInfo,
-  GuardedCall,
-  GuardHost,
-  ObservedCall,
-} from "./calls/guard.js";
-
-export type { ContainerEvent, EventDetail, RetireReason } from "./introspection/events.js";
-export type {
-  ComponentHealth,
-  ContainerState,
-  HealthReport,
-  RegistrationInfo,
-  RegistrationState,
-} from "./introspection/reports.js";
+} from "./contract/spec.js";
 
 export { checkDuration, checkOptions } from "./errors/arguments.js";
 export { describeError } from "./errors/error-info.js";

@@ -1,7 +1,7 @@
-import { isProduction } from "./create-container.js";
-import { defaultContainer } from "./default-container.js";
+import { isProduction } from "./container/create-container.js";
+import { defaultContainer } from "./container/default-container.js";
 import { invalid } from "./errors/arguments.js";
-import type { ResetOptions } from "./lifecycle/options.js";
+import type { ResetOptions } from "./contract/options.js";
 
 /**
  * `reset()` on the default container. It refuses when `NODE_ENV` is `production`.

@@ -1,14 +1,14 @@
+import type { CallContext, CallOptions } from "../contract/call-options.js";
+import type { GuardedCall } from "../contract/guard.js";
 import { checkCall, checkFunction, expected, invalid } from "../errors/arguments.js";
-import { idOf } from "../keys/key.js";
+import type { KeyNeed } from "../keys/key.js";
 import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
-import { findTargetOrThrow } from "../registry/lookup.js";
+import { findTargetOrThrow, lookUp } from "../registry/lookup.js";
+import { guardOf, overriddenBy } from "../registry/policies.js";
 import { ignore, unlessAborted } from "../timing/later.js";
-import type { CallContext, CallOptions } from "./call-options.js";
-import type { GuardedCall } from "./guard.js";
 import { InsideCall, OutsideCall } from "./guarded-calls.js";
-import { guardOf, uncovered } from "./key-guard.js";
 
 type Options = CallOptions<unknown> | undefined;
 
@@ -17,16 +17,16 @@ const NO_OPTIONS = {};
 /** `container.call()` and `ref.call()`. */
 export function callKey(
   scope: Scope,
-  key: unknown,
+  key: KeyNeed,
   work: (value: unknown, context: CallContext) => unknown,
   options: Options,
 ): Promise<unknown> {
   try {
     check(work, options);
-    const id = idOf(key);
-    const registration = findTargetOrThrow(scope, id);
+    const found = lookUp(scope, key);
+    const registration = found && found.mode !== "alias" ? found : findTargetOrThrow(scope, key.id);
     return forward(
-      new OutsideCall(scope, id, registration, work, options ?? NO_OPTIONS),
+      new OutsideCall(scope, key, registration, work, options ?? NO_OPTIONS),
       registration,
     );
   } catch (error) {
@@ -62,7 +62,7 @@ function forward(call: GuardedCall, registration: Registration) {
   if (guard !== undefined) return guard.call(call);
   const { timeoutMs, idempotent } = call.options;
   // An override of a key that is not registered may stand in for one that has a guard.
-  if ((timeoutMs !== undefined || idempotent) && uncovered(registration) !== undefined) {
+  if ((timeoutMs !== undefined || idempotent) && overriddenBy(registration) !== undefined) {
     const option = idempotent ? "idempotent" : "timeoutMs";
     const fix = "Give it resilient({ calls: true }).";
     throw invalid(`"${registration.name}" has no guard on calls, which ${option} needs. ${fix}`);

@@ -1,19 +1,21 @@
+import type { CallContext, CallOptions } from "../contract/call-options.js";
+import type { CallLease, GuardedCall } from "../contract/guard.js";
+import type { Result } from "../contract/handles.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import type { ErrorCode } from "../errors/switchgear-error.js";
-import type { Id } from "../keys/key.js";
-import { reportDeath } from "../lifecycle/invalidate.js";
-import { dismiss, retire, settle } from "../lifecycle/retire.js";
-import { Caller, dependenciesOf } from "../model/instance.js";
-import type { Holder, Instance } from "../model/instance.js";
-import { link } from "../model/link.js";
+import type { KeyNeed } from "../keys/key.js";
+import { dependenciesOf } from "../model/holds.js";
+import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import { lineage, onStopping } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
-import { findTarget } from "../registry/lookup.js";
-import type { Result } from "../resolution/handles.js";
-import { request, runningAttempt } from "../resolution/request.js";
-import type { CallContext, CallOptions } from "./call-options.js";
-import type { CallLease, GuardedCall } from "./guard.js";
+import { reportDeath } from "../operations/invalidate.js";
+import { lease, leaseNow } from "../resolution/lease.js";
+import { awaitDisposal } from "../teardown/deadline.js";
+import { endLease, noteFailedWork } from "../teardown/leases.js";
+import { retire } from "../teardown/retire.js";
+
+type Work = (value: unknown, context: CallContext) => unknown;
 
 /** The ways in which a key can fail to be had although its wiring is right. */
 const OUTAGES: readonly ErrorCode[] = [
@@ -26,113 +28,135 @@ const OUTAGES: readonly ErrorCode[] = [
   "CLOSED",
 ];
 
-abstract class CallInScope {
-  constructor(
-    protected readonly scope: Scope,
-    readonly options: CallOptions<unknown>,
-  ) {}
+function isClosing(scope: Scope | undefined): boolean {
+  return scope !== undefined && (scope.phase !== "open" || isClosing(scope.parent));
+}
 
-  get closing(): boolean {
-    return lineage(this.scope).some(({ phase }) => phase !== "open");
-  }
-
-  onClosing(listener: () => void): () => void {
-    const stops = lineage(this.scope).map((scope) => onStopping(scope, listener));
-    return () => stops.forEach((stop) => stop());
-  }
+function onClosing(scope: Scope, listener: () => void): () => void {
+  const stops = lineage(scope).map((each) => onStopping(each, listener));
+  return () => stops.forEach((stop) => stop());
 }
 
 /** A call on a key. Each attempt takes a lease on whichever instance is current. */
-export class OutsideCall extends CallInScope implements GuardedCall {
+export class OutsideCall implements GuardedCall {
   readonly exempt = undefined;
 
   constructor(
-    scope: Scope,
-    private readonly id: Id,
+    private readonly scope: Scope,
+    private readonly key: KeyNeed,
     private readonly registration: Registration,
-    private readonly work: (value: unknown, context: CallContext) => unknown,
-    options: CallOptions<unknown>,
-  ) {
-    super(scope, options);
-  }
+    private readonly work: Work,
+    readonly options: CallOptions<unknown>,
+  ) {}
 
   get mayNest(): boolean {
-    return this.registration.guardsItself;
+    return this.registration.policyState?.guardsItself === true;
+  }
+
+  get closing(): boolean {
+    return isClosing(this.scope);
+  }
+
+  onClosing(listener: () => void): () => void {
+    return onClosing(this.scope, listener);
   }
 
   lease(context: CallContext): CallLease | Promise<Result<CallLease>> {
-    const { scope, id, work } = this;
-    const leased = (value: unknown, caller: Caller, instance: Instance | undefined) =>
-      new InstanceLease(instance, caller, (context) => work(value, context));
+    const instance = leaseNow(this.scope, this.key);
+    return instance ? new InstanceLease(instance, this.work, true) : this.#leaseLater(context);
+  }
 
-    const built = findTarget(scope, id)?.instance;
-    // A constructor may be part of a refresh, and then it is owed the successor.
-    if (built?.ready && scope.phase !== "closed" && runningAttempt() === undefined) {
-      const caller = new Caller(true);
-      link<Holder>(caller, built);
-      return leased(built.value, caller, built);
-    }
-    return request(scope, id, { signal: context.signal }, "lease", ({ value }, asker) => ({
-      ok: true as const,
-      value: leased(value, asker as Caller, dependenciesOf(asker)[0]),
-    })).catch((error: unknown) => {
+  async #leaseLater({ signal }: CallContext): Promise<Result<CallLease>> {
+    try {
+      const instance = await lease(this.scope, this.key, { signal });
+      return { ok: true, value: new InstanceLease(instance, this.work, true) };
+    } catch (error) {
       const isOutage = error instanceof SwitchgearError && OUTAGES.includes(error.code);
-      if (isOutage && !context.signal.aborted) return { ok: false, error };
+      if (isOutage && !signal.aborted) return { ok: false, error };
       throw error;
-    });
+    }
   }
 }
 
 /** A call that an instance makes for itself. Whoever is using the instance holds it, or does not. */
-export class InsideCall extends CallInScope implements GuardedCall {
+export class InsideCall implements GuardedCall {
   readonly mayNest = false;
   readonly exempt: AbortSignal | undefined;
+  readonly options: CallOptions<unknown>;
 
   constructor(
     private readonly instance: Instance,
     private readonly work: (context: CallContext) => unknown,
     options: CallOptions<unknown>,
   ) {
-    const { checkSignal } = instance.registration;
+    const checkSignal = instance.registration.policyState?.checkSignal;
     // A fallback would pass a check whose dependency has failed it.
-    super(instance.scope, checkSignal ? { ...options, fallback: undefined } : options);
-    this.exempt = instance.build?.attempt?.signal ?? checkSignal;
+    this.options = checkSignal ? { ...options, fallback: undefined } : options;
+    this.exempt = instance.state === "building" ? instance.attempt?.signal : checkSignal;
+  }
+
+  get closing(): boolean {
+    return isClosing(this.instance.scope);
+  }
+
+  onClosing(listener: () => void): () => void {
+    return onClosing(this.instance.scope, listener);
   }
 
   lease(): CallLease {
-    return new InstanceLease(this.instance, undefined, this.work);
+    const { instance, work } = this;
+    return new InstanceLease(instance, (_, context) => work(context), false);
   }
 }
 
 class InstanceLease implements CallLease {
   constructor(
-    /** Absent for a start hook that calls its own key. */
-    private readonly instance: Instance | undefined,
-    private readonly caller: Caller | undefined,
-    readonly run: (context: CallContext) => unknown,
+    private readonly instance: Instance,
+    private readonly work: Work,
+    private leased: boolean,
   ) {}
 
   get superseded(): boolean {
-    const { instance } = this;
-    return instance?.life !== "live" && instance?.registration.instance?.ready === true;
+    const { live, registration } = this.instance;
+    return !live && registration.instance?.built === true;
+  }
+
+  run(context: CallContext): unknown {
+    const { instance, work } = this;
+    const isOwner = this.leased && instance.owner === "lease";
+    return isOwner ? this.#runAsOwner(context) : work(instance.value, context);
+  }
+
+  async #runAsOwner(context: CallContext): Promise<unknown> {
+    const { instance, work } = this;
+    try {
+      return await work(instance.value, context);
+    } catch (error) {
+      noteFailedWork(instance, error);
+      throw error;
+    }
   }
 
   release() {
-    return this.caller && dismiss(this.caller);
+    if (!this.leased) return undefined;
+    this.leased = false;
+    return endLease(this.instance);
   }
 
   abandon(): void {
-    const { instance, caller } = this;
+    const { instance, leased } = this;
+    if (!leased) return;
+    noteFailedWork(instance, new SwitchgearError("TIMEOUT", "The call was given up."));
     // The instance is a loan, and what it is built on is the pool's member.
-    if (caller && instance?.registration.mode === "pooled") {
-      void settle(retire(dependenciesOf(instance)));
-    }
+    if (instance.registration.mode === "pooled")
+      void awaitDisposal(retire(dependenciesOf(instance)));
     void this.release();
   }
 
   invalidate(reason: unknown): void {
     const { instance } = this;
     // An override has only the one value, which nothing could replace.
-    if (instance?.life === "live" && !instance.registration.base) reportDeath(instance, reason);
+    const replaceable = instance.registration.given === undefined && instance.form === undefined;
+    if (instance.live && replaceable) reportDeath(instance, reason);
   }
 }

@@ -1,17 +1,14 @@
+import type { Ref } from "../contract/handles.js";
+import type { DependencyForm, KeyLike, Tag } from "../contract/keys.js";
 import { checkOptions } from "../errors/arguments.js";
-import type { Ref } from "../resolution/handles.js";
-import { idOf, kindOf, nameOf } from "./key.js";
-import type { DependencyForm, Id, KeyLike, Tag } from "./key.js";
+import { idOf, kindOf } from "./key.js";
+import type { Id } from "./key.js";
 
-/** What a {@link DependencyForm} holds. `each` is the arguments of a call, resolved together. */
-export type Form =
-  | { readonly kind: "optional"; readonly need: Need }
-  | { readonly kind: "each"; readonly needs: readonly Need[] }
+/** What a {@link DependencyForm} holds. Other copies of this package read it too. */
+export type FormContent =
+  | { readonly kind: "optional"; readonly need: Id }
   | { readonly kind: "ref"; readonly id: Id }
   | { readonly kind: "all"; readonly id: Id; readonly tagged: boolean; readonly built: boolean };
-
-/** A dependency, checked and reduced to what resolution reads. */
-export type Need = Id | Form;
 
 /** The key's value, or `undefined` if it is not registered or fails to build. Hides no cycle. */
 export function optional<T>(key: KeyLike<T>): DependencyForm<T | undefined> {
@@ -40,20 +37,6 @@ export function ref<T>(key: KeyLike<T>): DependencyForm<Ref<T>> {
   return form({ kind: "ref", id: idOf(key) });
 }
 
-function form<T>(content: Exclude<Form, { kind: "each" }>): DependencyForm<T> {
+function form<T>(content: FormContent): DependencyForm<T> {
   return content;
-}
-
-export function needOf(dependency: unknown): Need {
-  const kind = typeof dependency === "object" && kindOf(dependency);
-  return kind === "optional" || kind === "all" || kind === "ref"
-    ? (dependency as Form)
-    : idOf(dependency);
-}
-
-/** The name of the first key in a need. */
-export function nameOfNeed(need: Need): string {
-  if (typeof need !== "object") return nameOf(need);
-  if (need.kind === "each") return nameOfNeed(need.needs[0] ?? "nothing");
-  return nameOfNeed(need.kind === "optional" ? need.need : need.id);
 }

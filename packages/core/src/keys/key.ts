@@ -1,52 +1,29 @@
+import type { Key, Tag } from "../contract/keys.js";
 import { checkName, expected } from "../errors/arguments.js";
-
-/** Names a component and carries its type. Two keys with one name are the same key. */
-export interface Key<T = unknown> {
-  readonly kind: "key";
-  readonly name: string;
-  /** Another key of the same type, shown as `name#qualifier`. `all(key)` finds them all. */
-  named(qualifier: string): Key<T>;
-  /** The name. */
-  toString(): string;
-  /** Carries the type. It is never set. */
-  readonly "~value"?: () => T;
-}
-
-/** Names a collection of components. Two tags with one name are the same tag. */
-export interface Tag<T = unknown> {
-  readonly kind: "tag";
-  readonly name: string;
-  /** Carries the type. It is never set. */
-  readonly "~member"?: (member: T) => void;
-}
-
-/** A dependency made by `optional`, `all` or `ref`. */
-export interface DependencyForm<T = unknown> {
-  readonly kind: "optional" | "all" | "ref";
-  /** Carries the type. It is never set. */
-  readonly "~value"?: () => T;
-}
-
-/** A key, the name of one, or a class, which is a key for its instances. */
-export type KeyLike<T = unknown> = Key<T> | string | (abstract new (...args: never[]) => T);
-
-/** Anything that can be resolved. */
-export type Dependency<T = unknown> = KeyLike<T> | DependencyForm<T>;
-
-/** The values that a tuple of dependencies resolves to. */
-export type Resolved<Deps extends readonly Dependency[]> = {
-  -readonly [I in keyof Deps]: Deps[I] extends Dependency<infer T> ? T : never;
-};
 
 /** A key's identity: its name, or the class itself. */
 export type Id = string | (abstract new (...args: never[]) => unknown);
 
-class NamedKey<T> implements Key<T> {
+/** A key as resolution asks for it. */
+export class KeyNeed {
   readonly kind = "key";
-  /** Where a container last kept this key's plan. Only a hint: see `hot-path.ts`. */
+  /** Where a catalog last had this key. It is a hint that the catalog checks. */
   slot = 0;
 
-  constructor(readonly name: string) {}
+  constructor(readonly id: Id) {}
+}
+
+class NamedKey<T> implements Key<T> {
+  readonly kind = "key";
+  readonly #need: KeyNeed;
+
+  constructor(readonly name: string) {
+    this.#need = new KeyNeed(name);
+  }
+
+  static needOf(key: unknown): KeyNeed | undefined {
+    return key instanceof NamedKey ? key.#need : undefined;
+  }
 
   named(qualifier: string): Key<T> {
     checkName("A qualifier", qualifier);
@@ -80,6 +57,10 @@ export function idOf(key: unknown): Id {
   if (kindOf(key) === "key") return (key as Key).name;
   const hint = key === undefined ? " (an import cycle can leave it undefined)" : "";
   throw expected("A key", `a key(), a class or a non-empty string${hint}`, key);
+}
+
+export function keyNeedOf(key: unknown): KeyNeed {
+  return NamedKey.needOf(key) ?? new KeyNeed(idOf(key));
 }
 
 export function tagNameOf(tag: unknown): string {

@@ -1,199 +1,185 @@
 import type { SwitchgearError } from "../errors/switchgear-error.js";
-import type { Id } from "../keys/key.js";
-import type { Claim } from "../lifecycle/belongings.js";
-import type { Decoration } from "../registry/catalog.js";
-import type { Attempt } from "../resolution/attempt.js";
+import type { Form } from "../keys/need.js";
 import { deferred } from "../timing/later.js";
 import type { Deferred, Later } from "../timing/later.js";
-import { holdersOf, link } from "./link.js";
-import type { Held, Link } from "./link.js";
+import type { Attempt } from "./attempt.js";
+import type { Activity, Step } from "./hooks.js";
+import { prepend, without } from "./list.js";
 import type { Registration } from "./registration.js";
 import type { Scope } from "./scope.js";
 
-/** Whoever keeps an instance from being disposed: a dependent, or a caller from outside. */
-export type Holder = Instance | Caller;
+/**
+ * An instance goes through these in order, and skips `ready` if its build fails or is overtaken.
+ * From `stopping` on it is retired: it is handed to nobody new. The exception is a transient taken
+ * from the root, which goes from `ready` to `given away` and is never disposed.
+ */
+export type InstanceState =
+  "new" | "building" | "ready" | "stopping" | "retired" | "disposing" | "disposed" | "given away";
 
-/** What a dependency turns into: an instance, or a form over instances. */
-export interface Supply {
-  readonly ready: boolean;
-  /** Read from here once ready. A value never travels in a promise, which would adopt a thenable. */
-  readonly value: unknown;
-  /** Whether it was retired, so that a caller who waited for it should ask again. */
-  readonly stale: boolean;
-  settled(): Promise<void>;
-  /** The instances that it is waiting for. */
-  awaited(): Instance[];
+/** Whose end is its end. A `caller` has it only until it is delivered. */
+export type Owner = "key" | "pool" | "scope" | "dependent" | "lease" | "caller";
+
+/** What `context.failure` gives. */
+export interface WorkFailure {
+  readonly error: unknown;
 }
 
-/** The successors that a refresh builds out of sight of other callers. */
-export interface Stage {
-  readonly successors: Map<Registration, Instance>;
-  /** Present from when it stops the old instances until it has swapped them or given up. */
-  readonly handover: Handover | undefined;
-  covers(registration: Registration): boolean;
+/** The duty to dispose one object, shared by every instance that has it as its value. */
+export interface Claim {
+  holders: number;
+  dispose: ((value: unknown) => unknown) | false;
 }
 
-/** The time in which only successors may start, since each takes over a port or a lock. */
-export interface Handover {
-  readonly stopped: ReadonlySet<Instance>;
-  readonly ended: Deferred;
+export interface Timing {
+  /** What listeners were given, or 0. */
+  readonly buildId: number;
+  /** `performance.now()` when it had its dependencies, and when it was ready. */
+  startedAt: number;
+  endedAt: number;
 }
 
-/** A request that makes no dependency: from outside a constructor, or through a ref or a lease. */
-export class Caller {
-  links: Link<Holder> | undefined;
-
-  constructor(
-    /** Whether it keeps what it gets from being disposed. */
-    readonly leasing: boolean,
-    /** The build that waits for this request, so that a cycle through it is seen. */
-    readonly waiter?: Instance,
-    readonly stage?: Stage,
-  ) {}
-}
-
-/** The life of an instance with `start`, `stop` or `run` hooks. */
-export interface Activity {
-  started: boolean;
-  /** Gives `start`, and later `run`, its signal. */
-  controller?: AbortController;
-  /** Whether its `start` hook has been called and has not ended. */
-  inStartHook?: boolean;
-  /** The builds that wait for it to start. */
-  joiners?: Instance[] | undefined;
-  starting?: Later;
-  running?: Later;
-  stopping?: Later;
-}
-
-/** A constructor or hook that the container is waiting for. */
-export interface Step {
-  readonly name: string;
-  readonly giveUp: (reason: unknown) => void;
-}
-
-const NONE: readonly never[] = [];
-
-/** What only an unfinished build needs. It is dropped when the build settles. */
-export class Build {
-  readonly depth: number;
-  begun = false;
-  /** The constructor's arguments, then each decorator's. */
-  args: readonly unknown[] = NONE;
-  decorations: readonly Decoration[] = NONE;
-  /** The builds besides `parent` that wait for this one. */
-  joiners: Instance[] | undefined;
-  attempt: Attempt | undefined;
+/** Who waits for an instance, and for what. One that is synchronous throughout has none of this. */
+export class Waits {
+  built: Deferred | undefined;
+  disposed: (() => void)[] | undefined;
+  /** The instances besides its asker that wait for its build or its start. */
+  waiters: Instance[] | undefined;
   /** Ends a policy's retries or a wait for a pool. */
   controller: AbortController | undefined;
-  done: Deferred | undefined;
-  /** The `buildId` that listeners were given, or 0. */
-  id = 0;
-  startedAt = 0;
-
-  constructor(
-    /** The build that asked for this one, while it still waits. */
-    public parent: Instance | undefined,
-    /** The instance whose lifetime the dependencies must match: for a transient, its owner's. */
-    public keeper: Instance | undefined,
-    readonly stage: Stage | undefined,
-  ) {
-    this.depth = (parent?.build?.depth ?? 0) + 1;
-  }
+  /** The constructor or hook of it that the container is waiting for. */
+  step: Step | undefined;
 }
 
-/**
- * One result of a registration, from the start of its build until it is disposed. It holds its
- * scope, its registration and its dependencies, and is held by its dependents and leases.
- */
-export class Instance implements Supply, Held<Holder> {
-  links: Link<Holder> | undefined;
-  holders: Link<Holder> | undefined;
-  /** Present until the build succeeds, fails or is overtaken. */
-  build: Build | undefined;
-  ready = false;
-  /** Why it never became ready. */
-  error: SwitchgearError | undefined;
-  /** A retired instance gains no dependents, and is disposed once nothing holds it. */
-  life: "live" | "retired" | "disposing" | "gone" = "live";
-  /** Whether its build failed, as opposed to being overtaken. */
-  failed = false;
-  /** What callers get. */
+/** One result of a registration or a dependency form, from the start of its build until its disposal. */
+export class Instance {
+  state: InstanceState = "new";
+  /** What callers get. It never travels in a promise, which would adopt a thenable. */
   value: unknown;
   /** What the constructor returned, before decorators: what hooks get. */
   raw: unknown;
+  /** Why it never became ready. `overtaken`: it was retired first, and is worth asking for again. */
+  buildError: { readonly error: SwitchgearError; readonly overtaken: boolean } | undefined;
+  workFailure: WorkFailure | undefined;
+
+  /** What it holds: one for each need, in order, then what its constructor resolved. */
+  readonly dependencies: (Instance | undefined)[];
+  dependencyCount = 0;
+  /** How many instances hold it, and how many leases. */
+  holders = 0;
+  leases = 0;
+  /** Those of its holders that would be slow to search for. See `holds.ts`. */
+  listedHolders: Set<Instance> | undefined;
+
+  /** The instance that it lives as long as: itself, unless its owner is a dependent. */
+  readonly keeper: Instance;
+  /** How many builds lead to this one. */
+  readonly depth: number;
+  /** Whether it only passes other values on: a form, alias, loan or decorated singleton. */
+  readonly forwards: boolean;
+  /** The latest call of its constructor. */
+  attempt: Attempt | undefined;
+  timing: Timing | undefined;
+  waits: Waits | undefined;
+
   claim: Claim | undefined;
   cleanups: (() => unknown)[] | undefined;
-  /** Whether it lives only as long as its one holder. */
-  exclusive = false;
-  /** Whether it only passes on another instance's value: a loan, or a decorated singleton. */
-  proxy = false;
-  /** Whether it and its dependencies need no more starting. */
-  up = false;
+  /** Present once a start has been tried, if it has hooks. */
   activity: Activity | undefined;
-  /** How many constructors or hooks are using it, which delays disposal. */
-  busy = 0;
-  step: Step | undefined;
-  /** The optional dependencies that it was built without. */
-  missing: Id[] | undefined;
-  /** Whether a plan has its value. */
-  planned = false;
-  onGone: (() => void)[] | undefined;
+  /** Whether it and all that it holds are known to need no starting. */
+  nothingToStart = false;
+
+  /** Its neighbours in its scope's list. */
+  newer: Instance | undefined;
+  older: Instance | undefined;
 
   constructor(
     readonly registration: Registration,
     readonly scope: Scope,
+    public owner: Owner,
+    /** The instance that asked for it. One that is shared forgets that when its build ends. */
+    public asker?: Instance,
+    readonly form?: Form,
   ) {
-    link<Holder>(this, scope);
-    link<Holder>(this, registration);
+    const { mode, recipe, given } = registration;
+    this.dependencies = new Array<Instance>(recipe.needs.length);
+    this.keeper = owner === "dependent" ? asker!.keeper : this;
+    this.depth = (asker?.state === "building" ? asker.depth : 0) + (form === undefined ? 1 : 0);
+    this.forwards =
+      mode === "alias" || (mode === "pooled" ? owner !== "pool" : given?.state === "ready");
+    scope.newestInstance = prepend(scope.newestInstance, this);
+    registration.instanceCount++;
   }
 
-  get stale(): boolean {
-    return this.life !== "live" && !this.failed;
+  /** Whether it has not been retired. */
+  get live(): boolean {
+    return this.state === "building" || this.state === "ready";
   }
 
-  settled(): Promise<void> {
-    if (this.build !== undefined) return (this.build.done ??= deferred()).promise;
-    return this.error === undefined ? Promise.resolve() : Promise.reject(this.error);
+  /** Whether its build succeeded, whatever has become of it since. */
+  get built(): boolean {
+    return this.state !== "building" && this.buildError === undefined;
   }
 
-  awaited(): Instance[] {
-    return this.build === undefined ? [] : [this];
+  get failed(): boolean {
+    return this.buildError !== undefined && !this.buildError.overtaken;
   }
 
-  gone(): Later {
-    if (this.life === "gone") return undefined;
-    return new Promise((resolve) => (this.onGone ??= []).push(resolve));
+  /** Whether it was retired through no failure of its own, so that its caller should ask again. */
+  get outdated(): boolean {
+    return !this.live && !this.failed;
+  }
+
+  /** Whether it was made for one asker, and is shared with nobody. */
+  get exclusive(): boolean {
+    return this.owner === "dependent" || this.owner === "lease" || this.owner === "caller";
+  }
+
+  /** Whether it outlives the request that asked for it. */
+  get longLived(): boolean {
+    return this.keeper.owner === "key" || this.keeper.owner === "pool";
+  }
+
+  beginBuild(): void {
+    this.state = "building";
+    this.registration.buildingCount++;
+  }
+
+  endBuild(state: "ready" | "stopping"): void {
+    this.state = state;
+    this.registration.buildingCount--;
+    if (!this.exclusive) this.asker = undefined;
+  }
+
+  leaveScope(state: "disposed" | "given away"): void {
+    this.state = state;
+    this.registration.instanceCount--;
+    this.scope.newestInstance = without(this.scope.newestInstance, this);
   }
 }
 
-export function dependenciesOf(holder: Holder): Instance[] {
-  const dependencies: Instance[] = [];
-  for (let link = holder.links; link !== undefined; link = link.sibling) {
-    if (link.target instanceof Instance) dependencies.push(link.target);
-  }
-  return dependencies;
+export function waitsOf(instance: Instance): Waits {
+  return (instance.waits ??= new Waits());
 }
 
-/** The transients that were built for it. */
-export function ownedBy(owner: Instance): Instance[] {
-  return dependenciesOf(owner).filter(({ exclusive }) => exclusive);
+/** Settles as the instance's build does. */
+export function whenBuilt(instance: Instance): Promise<void> {
+  const { state, buildError } = instance;
+  if (state === "building") return (waitsOf(instance).built ??= deferred()).promise;
+  return buildError === undefined ? Promise.resolve() : Promise.reject(buildError.error);
 }
 
-/** An instance's dependents, or the instances of a scope or registration. */
-export function instancesHolding(target: Held<Holder>): Instance[] {
-  return holdersOf(target).filter((holder) => holder instanceof Instance);
+export function whenDisposed(instance: Instance): Later {
+  if (instance.state === "disposed") return undefined;
+  return new Promise((resolve) => (waitsOf(instance).disposed ??= []).push(resolve));
 }
 
-/** The build that waits when `asker` does. */
-export function waiterOf(asker: Holder): Instance | undefined {
-  return asker instanceof Instance ? asker : asker.waiter;
+/** Whether work for `instance` can stay in the async context of `asker`, which it cannot outlive. */
+export function sharesContext(instance: Instance, asker: Instance | undefined): boolean {
+  return !instance.longLived || (asker?.longLived === true && asker.scope === instance.scope);
 }
 
-/** The refresh that `asker` is part of: a successor is, from its build until the swap. */
-export function stageOf(asker: Holder): Stage | undefined {
-  if (asker instanceof Caller) return asker.stage;
-  if (asker.build !== undefined) return asker.build.stage;
-  const { stage } = asker.scope.family;
-  return stage?.successors.get(asker.registration) === asker ? stage : undefined;
+/** Runs work for an instance. One that outlives requests must not keep a request's stores. */
+export function inContextOf<A, R>(instance: Instance, work: (argument: A) => R, argument: A): R {
+  const context = instance.longLived ? instance.scope.asyncContext : undefined;
+  return context === undefined ? work(argument) : context(work, argument);
 }

@@ -1,98 +1,87 @@
-import type { CallGuard } from "../calls/guard.js";
+import type { CallGuard } from "../contract/guard.js";
+import type { Policy, PolicyRunner } from "../contract/policy.js";
+import type { Mode } from "../contract/spec.js";
 import type { ErrorInfo } from "../errors/error-info.js";
-import type { Need } from "../keys/forms.js";
+import { formatSite } from "../errors/site.js";
 import { nameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
-import type { PolicyRunner } from "../registry/policy.js";
-import { formatSite } from "../registry/site.js";
-import type { Site } from "../registry/site.js";
-import type { Mode, PoolSpec } from "../registry/spec.js";
-import type { Pool } from "../resolution/pool.js";
-import type { Holder, Instance } from "./instance.js";
-import type { Held, Link } from "./link.js";
+import type { Need } from "../keys/need.js";
+import type { Instance, Timing } from "./instance.js";
+import type { Recipe } from "./recipe.js";
 import type { Scope } from "./scope.js";
 
-export type Create = (...args: unknown[]) => unknown;
-
-/** The parts of a spec that most registrations leave out. */
-export interface Options extends Omit<PoolSpec<unknown>, "create" | "deps" | "after" | "tags"> {
-  readonly after?: readonly Id[];
-  readonly tags?: readonly string[];
-  readonly supplied?: boolean;
-}
-
-/** What a registration says. It never changes, so containers can share it. */
-export interface Recipe {
-  readonly mode: Mode;
-  /** For a singleton it returns the value. An alias has its target as its only need. */
-  readonly create: Create;
-  readonly needs: readonly Need[];
-  readonly options: Options;
-  readonly module: string | undefined;
-  readonly site: Site | undefined;
-}
-
 /** What has gone wrong with a key. Most keys never have one. */
-export interface Trouble {
+export interface FailureRecord {
   lastError: ErrorInfo & { at: number };
-  /** Whether the last build failed. */
-  failing: boolean;
+  lastBuildFailed: boolean;
+  /** Whether that build was the container's own, of a key that nobody else may ask for again. */
+  rebuildFailed?: boolean;
   /** How many instances in a row reported their death just after being built. */
   earlyDeaths: number;
 }
 
-/**
- * A recipe in one container, with its state there. Its holders are the instances that must go when
- * it does: its own, those that came through it as an alias, and those built without it.
- */
-export class Registration implements Held<Holder> {
-  holders: Link<Holder> | undefined;
+/** What a key's policy keeps for it. */
+export interface PolicyState {
+  runner?: PolicyRunner | undefined;
+  guard?: CallGuard | undefined;
+  /** Whether `setCircuit` holds its circuits open. */
+  heldOpen?: boolean;
+  /** Whether a constructor has taken `context.call`. */
+  guardsItself?: boolean;
+  /** The signal of its health check, for as long as that is on the stack. */
+  checkSignal?: AbortSignal | undefined;
+}
+
+/** A recipe in one container, with its state there. */
+export class Registration {
   readonly mode: Mode;
   /** Whether there is one instance for everybody: singleton, lazy or eager. */
   readonly shared: boolean;
+  /** The policy on its builds: its own, or the container's default. */
+  readonly policy: Policy | undefined;
   /** Unique in its catalog, which renames a class that would clash. */
   name: string;
   order: number;
   tags: readonly string[];
+  /** Its place in the catalog's cache of lookups, or -1. */
+  slot = -1;
+  /** For an override, the registration that it covers. */
+  covered: Registration | undefined;
+
   /** The current instance of a shared key, built or being built. */
   instance: Instance | undefined;
   /** The instance that owns a singleton's value. Decorators build `instance` on top of it. */
-  base: Instance | undefined;
-  overriding = false;
-  /** What an override covers. */
-  beneath: Registration | undefined;
-  /** What the latest build of a shared key resolved besides its declared needs. */
-  discovered: Set<Need> | undefined;
-  runner: PolicyRunner | undefined;
-  guard: CallGuard | undefined;
-  /** Whether `setCircuit` holds its circuits open. */
-  held = false;
-  /** Whether a constructor has taken `context.call`. */
-  guardsItself = false;
-  /** The signal of its health check, for as long as that is on the stack. */
-  checkSignal: AbortSignal | undefined;
-  pool: Pool | undefined;
+  given: Instance | undefined;
+  /** How many of its instances exist, and how many of those are being built. */
+  instanceCount = 0;
+  buildingCount = 0;
+  /** Whether an `optional()` has ever gone without it, because its build failed. */
+  skippedAsOptional = false;
   /** The stop of a retired instance, which its successor's start waits for. */
   stopping: Promise<void> | undefined;
+
   builds = 0;
-  /** Whether a build has ever needed more than a plan can do. */
-  irregular = false;
-  /** `performance.now()` at the start and end of the last successful shared build. */
-  builtFrom = 0;
-  builtAt = 0;
-  trouble: Trouble | undefined;
+  lastBuild: Timing | undefined;
+  /** What the latest constructor of a shared key resolved besides its declared needs. */
+  discovered: Need[] | undefined;
+  failures: FailureRecord | undefined;
+  policyState: PolicyState | undefined;
 
   constructor(
-    readonly owner: Scope,
+    /** The container that it is registered in. */
+    readonly scope: Scope,
     readonly id: Id,
     readonly recipe: Recipe,
+    readonly isOverride = false,
   ) {
-    const { mode } = recipe;
+    const { mode, options } = recipe;
+    const takesDefault = mode === "lazy" || mode === "eager";
     this.mode = mode;
-    this.shared = mode === "lazy" || mode === "eager" || mode === "singleton";
+    this.shared = takesDefault || mode === "singleton";
+    this.policy = (options.policy ?? (takesDefault && scope.hierarchy.policy)) || undefined;
     this.name = nameOf(id);
-    this.order = owner.family.serial++;
-    this.tags = recipe.options.tags ?? NO_TAGS;
+    this.order = scope.hierarchy.serial++;
+    this.tags = options.tags ?? NO_TAGS;
   }
 
   get site(): string | undefined {
@@ -103,29 +92,25 @@ export class Registration implements Held<Holder> {
     return this.recipe.options.critical !== false;
   }
 
-  noteError(error: ErrorInfo): Trouble {
+  noteError(error: ErrorInfo): FailureRecord {
     const lastError = { ...error, at: Date.now() };
-    this.trouble = { failing: false, earlyDeaths: 0, ...this.trouble, lastError };
-    return this.trouble;
-  }
-
-  /** New settings deserve a try, unless somebody holds the circuits open. */
-  closeBuildCircuit(): void {
-    if (this.held) return;
-    this.runner?.dispose();
-    this.runner = undefined;
-  }
-
-  closeCallCircuit(): void {
-    if (!this.held) this.guard?.setCircuit("closed");
-  }
-
-  forgetPolicy(): void {
-    this.held = false;
-    this.closeBuildCircuit();
-    this.guard?.dispose();
-    this.guard = undefined;
+    this.failures = { lastBuildFailed: false, earlyDeaths: 0, ...this.failures, lastError };
+    this.scope.hierarchy.troubled.add(this);
+    return this.failures;
   }
 }
 
 const NO_TAGS: readonly string[] = [];
+
+/** The registration and those that it covers as an override, from the top. */
+export function stackOf(top: Registration | undefined): Registration[] {
+  const stack = [];
+  for (let next = top; next !== undefined; next = next.covered) stack.push(next);
+  return stack;
+}
+
+/** What is under any overrides. */
+export function beneathOverrides(top: Registration | undefined): Registration | undefined {
+  while (top?.isOverride) top = top.covered;
+  return top;
+}

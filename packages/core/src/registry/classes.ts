@@ -1,10 +1,8 @@
-import { expected, invalid } from "../errors/arguments.js";
-import { needOf } from "../keys/forms.js";
-import type { Need } from "../keys/forms.js";
-import { nameOf } from "../keys/key.js";
-import type { Id } from "../keys/key.js";
-import type { Create } from "../model/registration.js";
-import type { Injectable } from "./spec.js";
+import type { Injectable } from "../contract/spec.js";
+import { needOf } from "../keys/need.js";
+import type { Need } from "../keys/need.js";
+import type { Create } from "../model/recipe.js";
+import { needsOf, takingDeps } from "./deps.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -17,21 +15,12 @@ export function isClass(value: unknown): value is Injectable<unknown> {
   );
 }
 
-/** `owner` is whose they are, for the error. */
-export function needsOf(deps: unknown, owner?: Id): readonly Need[] {
-  if (deps === undefined) return NO_NEEDS;
-  if (!Array.isArray(deps)) throw expected("deps", "an array", deps);
-  const needs = new Array<Need>(deps.length);
-  for (let index = 0; index < deps.length; index++) {
-    if (deps[index] === undefined && owner !== undefined) {
-      throw invalid(`deps[${index}] of "${nameOf(owner)}" is undefined. Look for an import cycle.`);
-    }
-    needs[index] = needOf(deps[index]);
-  }
-  return needs;
+/** The `static inject` of a class and of its base classes. The nearest one wins for each field. */
+export function injectedFields(type: unknown): Fields {
+  if (typeof type !== "function") return {};
+  const own = Object.hasOwn(type, "inject") ? (type as Injectable<unknown>).inject : undefined;
+  return { ...injectedFields(Object.getPrototypeOf(type)), ...own };
 }
-
-const NO_NEEDS: readonly Need[] = [];
 
 /** How to construct a class and fill its fields. The `given` ones win, and are not resolved. */
 export function classConstructor(
@@ -39,15 +28,15 @@ export function classConstructor(
   given: Fields = {},
 ): { needs: readonly Need[]; create: Create } {
   const parameters = needsOf(type.deps, type);
-  const fields = Object.entries(type.inject ?? {}).filter(([name]) => given[name] === undefined);
+  const fields = Object.entries(injectedFields(type)).filter(([name]) => given[name] === undefined);
+  const assigned = Object.entries(given).filter(([, value]) => value !== undefined);
+  const construct = takingDeps((...args) => new type(...(args as never[])), type.deps);
   return {
     needs: [...parameters, ...fields.map(([, dependency]) => needOf(dependency))],
     create(...values) {
-      const made = new type(...(values.slice(0, parameters.length) as never[])) as object;
+      const made = construct(...values.slice(0, parameters.length)) as object;
       fields.forEach(([name], index) => fill(made, name, values[parameters.length + index]));
-      for (const [name, value] of Object.entries(given)) {
-        if (value !== undefined) assign(made, name, value);
-      }
+      for (const [name, value] of assigned) assign(made, name, value);
       return made;
     },
   };

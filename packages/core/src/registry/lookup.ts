@@ -1,23 +1,28 @@
 import { didYouMean } from "../errors/suggest.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { nameOf } from "../keys/key.js";
-import type { Id } from "../keys/key.js";
+import type { Id, KeyNeed } from "../keys/key.js";
 import type { Instance } from "../model/instance.js";
+import type { Decoration } from "../model/recipe.js";
 import type { Registration } from "../model/registration.js";
-import { lineage, scopedIn } from "../model/scope.js";
+import { lineage } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
-import type { Decoration } from "./catalog.js";
 
 /** Suggestions compare against every name, so a huge catalog goes without. */
 const MAX_NAMES_TO_SUGGEST_FROM = 2000;
 
 /** The registration that a scope sees for a key: its own, or its nearest ancestor's. */
 export function find(scope: Scope, id: Id): Registration | undefined {
-  for (let next: Scope | undefined = scope; next !== undefined; next = next.parent) {
-    const registration = next.catalog?.registrations.get(id);
-    if (registration !== undefined) return registration;
+  return scope.catalog?.registrations.get(id) ?? (scope.parent && find(scope.parent, id));
+}
+
+/** {@link find}, through the root's cache. */
+export function lookUp(scope: Scope, key: KeyNeed): Registration | undefined {
+  for (; scope.parent !== undefined; scope = scope.parent) {
+    const own = scope.catalog?.registrations.get(key.id);
+    if (own !== undefined) return own;
   }
-  return undefined;
+  return scope.catalog?.lookUp(key);
 }
 
 export function findOrThrow(scope: Scope, id: Id): Registration {
@@ -28,11 +33,11 @@ export function findOrThrow(scope: Scope, id: Id): Registration {
 
 /** Like {@link find}, but follows aliases. */
 export function findTarget(scope: Scope, id: Id): Registration | undefined {
-  const seen = new Set<Registration>();
+  let seen: Set<Registration> | undefined;
   let registration = find(scope, id);
   while (registration?.mode === "alias") {
-    if (seen.has(registration)) return undefined;
-    seen.add(registration);
+    if (seen?.has(registration)) return undefined;
+    (seen ??= new Set()).add(registration);
     registration = find(scope, aliasTarget(registration));
   }
   return registration;
@@ -45,14 +50,14 @@ export function findTargetOrThrow(scope: Scope, id: Id): Registration {
 }
 
 export function aliasTarget(alias: Registration): Id {
-  return alias.recipe.needs[0] as Id;
+  return (alias.recipe.needs[0] as KeyNeed).id;
 }
 
 /** The instance that a scope would get for a key without building anything. */
 export function findBuilt(scope: Scope, id: Id): Instance | undefined {
   const registration = findTarget(scope, id);
-  const instance = registration && (registration.instance ?? scopedIn(scope, registration));
-  return instance?.ready ? instance : undefined;
+  const instance = registration && (registration.instance ?? scope.scoped?.get(registration));
+  return instance?.built ? instance : undefined;
 }
 
 /** Every registration that a scope sees, in the order they were made. */
@@ -76,25 +81,26 @@ function seenBy(scope: Scope, list: (owner: Scope) => Iterable<Registration>): R
 
 /** The decorators of an instance built in `scope`, outermost container's first. */
 export function decorationsOf(scope: Scope, registration: Registration): readonly Decoration[] {
-  if (!scope.family.hasDecorators || registration.overriding) return NO_DECORATIONS;
-  return lineage(scope)
-    .reverse()
-    .flatMap(({ catalog }) => catalog?.decorations?.get(registration.id) ?? []);
+  if (registration.isOverride) return NO_DECORATIONS;
+  let decorations = NO_DECORATIONS;
+  for (let next: Scope | undefined = scope; next !== undefined; next = next.parent) {
+    const own = next.catalog?.decorations?.get(registration.id);
+    if (own !== undefined) decorations = own.concat(decorations);
+  }
+  return decorations;
 }
 
 const NO_DECORATIONS: readonly Decoration[] = [];
 
 export function notRegistered(scope: Scope, id: Id): SwitchgearError {
-  const name = nameOf(id);
+  const key = nameOf(id);
   const names = lineage(scope).flatMap(({ catalog }) => {
-    if (catalog === undefined || catalog.registrations.size > MAX_NAMES_TO_SUGGEST_FROM) return [];
-    return Array.from(catalog.registrations.values(), (registration) => registration.name);
+    const { size = 0 } = catalog?.registrations ?? {};
+    const registrations = size > MAX_NAMES_TO_SUGGEST_FROM ? [] : catalog?.registrations.values();
+    return registrations?.map(({ name }) => name) ?? [];
   });
-  let hint = didYouMean(name, names, "Register it, or load the module that does.");
-  if (names.includes(name)) {
-    hint = "Another key has that name: an alias needs its target, and a class is not its name.";
-  }
-  return new SwitchgearError("NOT_REGISTERED", `"${name}" is not registered. ${hint}`, {
-    key: name,
-  });
+  const hint = names.includes(key)
+    ? "Another key has that name: an alias needs its target, and a class is not its name."
+    : didYouMean(key, names, "Register it, or load the module that does.");
+  return new SwitchgearError("NOT_REGISTERED", `"${key}" is not registered. ${hint}`, { key });
 }

@@ -1,123 +1,136 @@
-import { moveBelongings, own } from "../lifecycle/belongings.js";
-import { unbusy } from "../lifecycle/dispose.js";
-import { awaitStep } from "../lifecycle/hooks.js";
-import { discard } from "../lifecycle/orphans.js";
-import type { Build, Holder, Instance } from "../model/instance.js";
-import { cut, link } from "../model/link.js";
+/** One attempt at an instance's constructor and decorators. */
+import type { Context } from "../contract/spec.js";
+import { Attempt } from "../model/attempt.js";
+import { following, within } from "../model/frames.js";
+import { dependenciesOf, holdOnly, owns } from "../model/holds.js";
+import type { Instance } from "../model/instance.js";
+import type { Create, Decoration } from "../model/recipe.js";
+import { takeValue } from "../teardown/claims.js";
+import { disposeIfUnused } from "../teardown/dispose.js";
+import { disposeLeftover } from "../teardown/leftovers.js";
+import { awaitStep } from "../teardown/steps.js";
 import { isThenable } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
-import { following, within } from "./ambient.js";
-import { Attempt } from "./attempt.js";
 
-export function beginAttempt(instance: Instance, build: Build, number: number): Attempt {
-  // Until the constructor returns, even an overtaken one, what it was given must not be disposed.
-  instance.busy++;
-  return (build.attempt = new Attempt(instance, number));
-}
-
-/** Sees an attempt through. On success the instance has its value; it fails with what was thrown. */
-export function runAttempt(attempt: Attempt, call: (attempt: Attempt) => Later): Later {
+/** On success the instance has its value. It fails with whatever was thrown. */
+export function construct(
+  instance: Instance,
+  number: number,
+  decorations: readonly Decoration[],
+): Later {
+  instance.registration.discovered = undefined;
+  const attempt = (instance.attempt = new Attempt(instance, number, decorations));
   try {
     const work = attempt.followed
-      ? following(attempt, call, attempt)
-      : within(attempt, call, attempt);
+      ? following(attempt, callConstructor, attempt)
+      : within(attempt, callConstructor, attempt);
     if (work !== undefined) return awaitAttempt(attempt, work);
     accept(attempt);
-  } catch (thrown) {
+  } catch (error) {
+    attempt.failure ??= { error };
     attempt.end("over");
-    unbusy(attempt.instance);
-    throw thrown;
+    throw error;
+  } finally {
+    disposeIfUnused(instance);
   }
-  return void unbusy(attempt.instance);
+  return undefined;
 }
 
 async function awaitAttempt(attempt: Attempt, work: Promise<void>): Promise<void> {
-  const { instance } = attempt;
+  const { instance, followed } = attempt;
+  if (!followed) instance.scope.unfollowedAttempts++;
   try {
     await awaitStep(instance, "constructor", work, (reason) => void abandon(attempt, reason));
     accept(attempt);
-    unbusy(instance);
-  } catch (thrown) {
-    const givenUp = attempt.over;
+    disposeIfUnused(instance);
+  } catch (error) {
+    const givenUp = attempt.state === "over";
     attempt.end("over");
-    const cleared = givenUp ? undefined : abandon(attempt);
-    unbusy(instance);
     // Before anybody hears of the failure and tries again for the same lock or port.
-    await cleared;
-    throw thrown;
+    if (!givenUp) await abandon(attempt, error);
+    throw error;
+  } finally {
+    if (!followed) instance.scope.unfollowedAttempts--;
   }
 }
 
 function accept(attempt: Attempt): void {
-  if (attempt.death !== undefined) throw attempt.death.reason;
-  if (!attempt.over) attempt.end("succeeded");
+  if (attempt.failure !== undefined) throw attempt.failure.error;
+  attempt.end("succeeded");
 }
 
 /**
  * Stops counting on an attempt. Its cleanups run and what it resolved is let go, now; its result is
  * disposed whenever that comes.
  */
-export function abandon(attempt: Attempt, reason?: unknown): Later {
-  const { instance, linksBefore, missingBefore } = attempt;
-  attempt.abort(reason);
+export function abandon(attempt: Attempt, error: unknown): Later {
+  const { instance, declaredCount } = attempt;
+  attempt.failure ??= { error };
+  attempt.abort(error);
   attempt.end("over");
-  instance.missing?.splice(missingBefore);
-  return discard(instance, (orphan) => {
-    moveBelongings(instance, orphan);
-    for (let made = instance.links; made && made !== linksBefore; made = made.sibling) {
-      if (made.target !== undefined) link<Holder>(orphan, made.target);
-      cut(made);
-      instance.links = made.sibling;
+  const cleared = disposeLeftover(instance, (leftover) => {
+    const { raw, claim, cleanups } = instance;
+    Object.assign(leftover, { raw, claim, cleanups, workFailure: attempt.failure });
+    instance.raw = instance.claim = instance.cleanups = undefined;
+    const declared = dependenciesOf(instance);
+    for (const resolved of declared.splice(declaredCount)) {
+      if (owns(instance, resolved)) resolved.asker = leftover;
     }
+    holdOnly(instance, declared);
   });
+  disposeIfUnused(instance);
+  return cleared;
 }
 
-export function callConstructor(attempt: Attempt): Later {
-  const { registration, build } = attempt.instance;
-  // A listener or a dependency's start hook can retire it at the last moment.
-  if (build === undefined) return undefined;
-  const { base, recipe } = registration;
-  if (base !== undefined) return decorate(attempt, base.value, 0, 0);
-  const { create, needs } = recipe;
-  const { args } = build;
-  // A spread is the slowest way to call, and most constructors take few arguments.
-  switch (needs.length) {
-    case 0:
-      return receive(attempt, create(attempt));
-    case 1:
-      return receive(attempt, create(args[0], attempt));
-    case 2:
-      return receive(attempt, create(args[0], args[1], attempt));
-    default:
-      return receive(attempt, create(...args.slice(0, needs.length), attempt));
-  }
-}
-
-/** Takes what a constructor returned. */
-export function receive(attempt: Attempt, made: unknown): Later {
-  return isThenable(made) ? afterwards(made, (raw) => arrive(attempt, raw)) : arrive(attempt, made);
-}
-
-function afterwards(pending: PromiseLike<unknown>, next: (value: unknown) => Later): Later {
-  return Promise.resolve(pending).then(next);
-}
-
-function arrive(attempt: Attempt, raw: unknown): Later {
+function callConstructor(attempt: Attempt): Later {
   const { instance } = attempt;
+  const { given, recipe } = instance.registration;
+  const context = instance.scope.hierarchy.handles.context(attempt);
+  if (given !== undefined) return decorate(attempt, context, given.value, 0, 0);
+  const made = callWith(recipe.create, instance, recipe.needs.length, context);
+  return isThenable(made) ? receiveLater(attempt, context, made) : receive(attempt, context, made);
+}
+
+/** Passes the values of the first `count` dependencies, then the context. */
+function callWith(create: Create, { dependencies }: Instance, count: number, context: Context) {
+  const args = new Array<unknown>(count + 1);
+  for (let index = 0; index < count; index++) args[index] = dependencies[index]!.value;
+  args[count] = context;
+  return create(...args);
+}
+
+function receiveLater(attempt: Attempt, context: Context, made: PromiseLike<unknown>): Later {
+  return Promise.resolve(made).then((raw) => receive(attempt, context, raw));
+}
+
+function receive(attempt: Attempt, context: Context, raw: unknown): Later {
+  const { instance, decorations } = attempt;
   // Disposed rather than stored: whoever waited for this attempt has already moved on.
-  if (attempt.over) return void discard(instance, (orphan) => own(orphan, raw));
-  own(instance, raw);
-  return decorate(attempt, raw, 0, instance.registration.recipe.needs.length);
+  if (attempt.state === "over") return disposeLate(instance, raw);
+  takeValue(instance, raw);
+  if (decorations.length === 0) return void (instance.value = raw);
+  return decorate(attempt, context, raw, 0, instance.registration.recipe.needs.length);
 }
 
-function decorate(attempt: Attempt, value: unknown, index: number, from: number): Later {
-  const { instance } = attempt;
-  const { build } = instance;
-  if (!attempt.active || build === undefined) return undefined;
-  if (index === build.decorations.length) return void (instance.value = value);
-  const { needs, wrap } = build.decorations[index]!;
+function disposeLate(origin: Instance, raw: unknown): undefined {
+  void disposeLeftover(origin, (leftover) => takeValue(leftover, raw));
+}
+
+/** Applies the decorators from `index` on. The dependencies of that one begin at `from`. */
+function decorate(
+  attempt: Attempt,
+  context: Context,
+  value: unknown,
+  index: number,
+  from: number,
+): Later {
+  const { instance, decorations, active } = attempt;
+  if (!active) return undefined;
+  if (index === decorations.length) return void (instance.value = value);
+  const { needs, wrap } = decorations[index]!;
   const to = from + needs.length;
-  const wrapped = wrap(value, ...build.args.slice(from, to), attempt);
-  const next = (result: unknown) => decorate(attempt, result, index + 1, to);
-  return isThenable(wrapped) ? afterwards(wrapped, next) : next(wrapped);
+  const values = instance.dependencies.slice(from, to).map((dependency) => dependency!.value);
+  const wrapped = wrap(value, ...values, context);
+  const next = (result: unknown) => decorate(attempt, context, result, index + 1, to);
+  return isThenable(wrapped) ? Promise.resolve(wrapped).then(next) : next(wrapped);
 }

@@ -1,57 +1,66 @@
-import { SwitchgearError } from "../errors/switchgear-error.js";
-import type { Activity, Build, Instance } from "../model/instance.js";
+import { cycleError } from "../errors/build-errors.js";
+import { steps } from "../model/hooks.js";
+import { waitsOf } from "../model/instance.js";
+import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
+import { endsWithin, ignore } from "../timing/later.js";
 
-/** `path` runs from the key that is asked for again to the one that asks. */
-export function cycleError(path: readonly string[]): SwitchgearError {
-  const message =
-    "it depends on itself. Move the shared part out, or take one side by ref() and use that " +
-    "only after the constructor and the start hook.";
-  return new SwitchgearError("CYCLE", message, { path });
-}
+/** A build that ends this soon is on no cycle, and spares its callers the cost of a stack trace. */
+const UNSUSPECTED_MS = 50;
 
 /**
  * Records that `waiter` waits for the build or the start of `target`, unless `target` already waits
  * for it. The search follows every waiter, not the call stack, so it sees cycles that two callers
  * entered from different ends.
  */
-export function join(target: Instance, awaited: Build | Activity, waiter: Instance): void {
+export function addWaiter(target: Instance, waiter: Instance): void {
   const waitsFor = new Map<Instance, Instance | undefined>([[waiter, undefined]]);
   for (const [instance] of waitsFor) {
     if (instance === target) throw cycleError(namesAlong(target, (step) => waitsFor.get(step)));
-    const { build, activity } = instance;
-    for (const next of [build?.parent, ...((build ?? activity)?.joiners ?? [])]) {
-      const waiting = next?.build !== undefined || next?.activity?.inStartHook;
+    const asker = instance.state === "building" ? instance.asker : undefined;
+    for (const next of [asker, ...(instance.waits?.waiters ?? [])]) {
+      const waiting = next?.state === "building" || next?.activity?.state === "starting";
       if (waiting && !waitsFor.has(next)) waitsFor.set(next, instance);
     }
   }
-  (awaited.joiners ??= []).push(waiter);
+  (waitsOf(target).waiters ??= []).push(waiter);
 }
 
-/** Undoes {@link join}, for a waiter that has given up. */
-export function leave(build: Build, waiter: Instance): void {
-  const index = build.joiners?.indexOf(waiter) ?? -1;
-  if (index !== -1) build.joiners?.splice(index, 1);
-  else if (build.parent === waiter) build.parent = undefined;
+/** For a waiter that has given up on a build that goes on. */
+export function removeWaiter(target: Instance, waiter: Instance): void {
+  const index = target.waits?.waiters?.indexOf(waiter) ?? -1;
+  if (index !== -1) target.waits?.waiters?.splice(index, 1);
+  else if (target.asker === waiter && !target.exclusive) target.asker = undefined;
 }
 
-/** A transient has no shared build to join, so its cycle shows as a repeat among its askers. */
-export function checkNotNested(registration: Registration, scope: Scope, waiter: Instance): void {
-  const parentOf = (instance: Instance) => instance.build?.parent;
-  for (let next: Instance | undefined = waiter; next?.build; next = parentOf(next)) {
-    if (next.registration !== registration || next.scope !== scope || next.proxy) continue;
+/**
+ * For a request that seems to come from outside, but may come from a constructor that no frame
+ * follows. If `built` is slow, this finds out, and throws if that closes a cycle.
+ */
+export async function addUnknownWaiter(target: Instance, built: Promise<void>): Promise<void> {
+  if (await endsWithin(built.catch(ignore), UNSUSPECTED_MS)) return;
+  const step = await steps.waitingSubject();
+  if (step?.name === "constructor" && target.state === "building") addWaiter(target, step.instance);
+}
+
+/** A transient has no shared build to wait for, so its cycle shows as a repeat among its askers. */
+export function checkNotNested(registration: Registration, scope: Scope, asker: Instance): void {
+  const isLoan = (one: Instance) => registration.mode === "pooled" && one.forwards;
+  for (let next: Instance | undefined = asker; next?.state === "building"; next = next.asker) {
+    if (next.registration !== registration || next.scope !== scope || isLoan(next)) continue;
     const repeated = next;
-    throw cycleError(
-      namesAlong(waiter, (step) => (step === repeated ? undefined : parentOf(step))).reverse(),
-    );
+    const names = namesAlong(asker, (step) => (step === repeated ? undefined : step.asker));
+    throw cycleError(names.reverse());
   }
 }
 
 function namesAlong(first: Instance, after: (step: Instance) => Instance | undefined): string[] {
   const names = [];
   for (let step: Instance | undefined = first; step; step = after(step)) {
-    if (!step.proxy || step.registration.shared) names.push(step.registration.name);
+    const { registration, form, forwards } = step;
+    const isLoan = forwards && registration.mode === "pooled";
+    if (form === undefined && !isLoan) names.push(registration.name);
   }
   return names;
 }

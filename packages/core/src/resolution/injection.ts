@@ -1,19 +1,21 @@
+import type { Injectable } from "../contract/spec.js";
 import { checkFunction, checkOptions, expected } from "../errors/arguments.js";
-import { needOf } from "../keys/forms.js";
-import type { Need } from "../keys/forms.js";
+import { needOf } from "../keys/need.js";
+import type { Need } from "../keys/need.js";
+import type { Create } from "../model/recipe.js";
 import type { Scope } from "../model/scope.js";
-import { classConstructor, fill, isUnset, needsOf } from "../registry/classes.js";
-import type { Injectable } from "../registry/spec.js";
+import { classConstructor, fill, injectedFields, isUnset } from "../registry/classes.js";
+import { needsOf, takingDeps } from "../registry/deps.js";
 import { resolve } from "./request.js";
 
 /** One request for them all, so that none is retired while another is still being waited for. */
 function valuesOf(scope: Scope, needs: readonly Need[]): Promise<unknown[]> {
-  return resolve(scope, { kind: "each", needs }) as Promise<unknown[]>;
+  return resolve(scope, { kind: "each", needs }, undefined) as Promise<unknown[]>;
 }
 
 export async function invoke(scope: Scope, deps: unknown, work: unknown): Promise<unknown> {
   checkFunction("The function given to invoke()", work);
-  return (work as (...args: unknown[]) => unknown)(...(await valuesOf(scope, needsOf(deps))));
+  return takingDeps(work as Create, deps)(...(await valuesOf(scope, needsOf(deps))));
 }
 
 export async function make(scope: Scope, type: Injectable<unknown>, fields?: object) {
@@ -30,7 +32,7 @@ export async function inject(
 ): Promise<object> {
   checkOptions("inject()", options, ["skipErrors"]);
   if (Object(target) !== target) throw expected("The target of inject()", "an object", target);
-  const declared = map ?? (target.constructor as Injectable<unknown> | undefined)?.inject ?? {};
+  const declared = map ?? injectedFields(target.constructor);
   const fields = Object.entries(declared).filter(([name]) => isUnset(target, name));
   const needs = fields.map(([, dependency]): Need => {
     const need = needOf(dependency);

@@ -1,93 +1,131 @@
-import { closedError, MAX_DEPTH, retiredMeanwhile, tooDeep } from "../errors/refusals.js";
-import { SwitchgearError } from "../errors/switchgear-error.js";
-import { Build, Caller, Instance, stageOf, waiterOf } from "../model/instance.js";
-import type { Holder } from "../model/instance.js";
-import { link } from "../model/link.js";
-import type { Registration } from "../model/registration.js";
-import { scopedIn } from "../model/scope.js";
+/** Finds the instance that an asker should get: one to share, or a new one that is yet to be built. */
+import { closedError, MAX_DEPTH, retiredMeanwhile, tooDeep } from "../errors/build-errors.js";
+import { nameOfNeed } from "../keys/need.js";
+import type { Form, Need } from "../keys/need.js";
+import { stageOf } from "../model/hierarchy.js";
+import type { Stage } from "../model/hierarchy.js";
+import { Instance } from "../model/instance.js";
+import type { Owner } from "../model/instance.js";
+import { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
-import { decorationsOf, findTargetOrThrow } from "../registry/lookup.js";
-import { checkNotNested, join } from "./cycles.js";
-import { checkLifetime, keeperOf, scopeFor } from "./placement.js";
+import { SmallMap } from "../model/small-map.js";
+import { NO_OPTIONS } from "../registry/check-spec.js";
+import { decorationsOf, findTargetOrThrow, lookUp, notRegistered } from "../registry/lookup.js";
+import { ignore } from "../timing/later.js";
+import { checkNotNested } from "./cycles.js";
+import { checkLifetime, notSupplied, scopeFor } from "./placement.js";
 
-/** The instance that `asker` should get: one to share, or a new one whose build has yet to begin. */
-export function locate(registration: Registration, scope: Scope, asker: Holder): Instance {
-  const { mode } = registration;
-  if (registration.shared) return locateShared(registration, asker);
-  if (mode === "transient") return create(registration, scope, asker, "asker");
-  if (mode === "pooled" && asker instanceof Caller && asker.leasing) {
-    return create(registration, registration.owner, asker, "asker");
-  }
+/** What the asker is to what it asks for. It is also the owner of a transient that it is built. */
+export type Bond = "dependent" | "lease" | "caller";
 
-  const home = scopeFor(scope, asker);
-  if (home !== scope) {
-    // That scope may have a registration of its own, as it does for a supplied key.
-    const own = findTargetOrThrow(home, registration.id);
-    return locate(own, home, asker);
-  }
-  checkLifetime(registration, scope, asker);
-  const existing = scopedIn(scope, registration);
-  if (existing !== undefined) return share(existing, asker);
-  if (!registration.recipe.options.supplied) return create(registration, scope, asker, "scope");
-  const key = registration.name;
-  const message =
-    `"${key}" is supplied by each scope, and not by the one that builds what needs it. ` +
-    "Call registerSingleton() on that one, or make the dependent scoped.";
-  throw new SwitchgearError("NOT_REGISTERED", message, { key });
+/** `asker` is the instance whose build or start hook waits for this, if there is one. */
+export function locate(need: Need, scope: Scope, asker: Instance | undefined, bond: Bond) {
+  if (need.kind !== "key") return newForm(need, scope, asker, bond);
+  const registration = lookUp(scope, need);
+  if (registration === undefined) throw notRegistered(scope, need.id);
+  return locateKey(registration, scope, asker, bond);
 }
 
-function locateShared(registration: Registration, asker: Holder): Instance {
-  const { owner, base } = registration;
-  if (owner.depth > 0) checkLifetime(registration, owner, asker);
-  const stage = stageOf(asker);
-  const staged = stage?.covers(registration) === true;
-  let existing = staged ? stage.successors.get(registration) : registration.instance;
-  // A stage keeps a successor that was retired, so that the refresh notices and starts over.
-  if (staged && existing?.stale) throw retiredMeanwhile(registration.name);
-  if (existing === undefined && base?.life === "live") {
-    if (decorationsOf(owner, registration).length === 0) existing = registration.instance = base;
-  }
-  if (existing !== undefined) return share(existing, asker);
-  return create(registration, owner, asker, staged ? "stage" : "registration");
-}
-
-function share(instance: Instance, asker: Holder): Instance {
-  if (instance.error !== undefined) throw instance.error;
-  if (instance.build !== undefined) {
-    const waiter = waiterOf(asker);
-    if (waiter !== undefined) join(instance, instance.build, waiter);
-  }
-  hold(asker, instance);
-  return instance;
-}
-
-function hold(asker: Holder, instance: Instance): void {
-  if (asker instanceof Instance || asker.leasing || instance.exclusive) link(asker, instance);
-}
-
-/** Makes an instance in `home`, and puts it in the `place` where others will find it to share. */
-function create(
+function locateKey(
   registration: Registration,
-  home: Scope,
-  asker: Holder,
-  place: "registration" | "stage" | "scope" | "asker",
+  scope: Scope,
+  asker: Instance | undefined,
+  bond: Bond,
 ): Instance {
-  const { name, mode } = registration;
-  if (home.phase === "disposing" || home.phase === "closed") throw closedError(name);
-  const waiter = waiterOf(asker);
-  if (waiter !== undefined && place === "asker") checkNotNested(registration, home, waiter);
-  const stage = place === "stage" || place === "asker" ? stageOf(asker) : undefined;
-  const build = new Build(waiter, keeperOf(asker), stage);
-  if (build.depth > MAX_DEPTH) throw tooDeep(name);
+  const { mode } = registration;
+  const dependent = bond === "dependent" ? asker : undefined;
+  if (registration.shared) {
+    if (registration.scope.depth > 0) checkLifetime(registration, registration.scope, dependent);
+    // A start hook that asks for its own key has the value already, and would wait for itself.
+    if (asker?.registration === registration && asker.activity?.state === "starting") {
+      return newForm({ kind: "constant", value: asker.value }, scope, asker, bond);
+    }
+    return locateShared(registration, asker, stageOf(asker));
+  }
+  if (mode === "transient" || mode === "alias") return newOwned(registration, scope, asker, bond);
+  if (mode === "pooled" && isForLease(asker, bond)) {
+    return newOwned(registration, registration.scope, asker, bond);
+  }
 
-  const instance = new Instance(registration, home);
-  instance.build = build;
-  instance.proxy = mode === "pooled" || mode === "singleton";
-  if (place === "asker") instance.exclusive = true;
-  else build.keeper = instance;
-  if (place === "registration") registration.instance = instance;
-  else if (place === "stage") stage?.successors.set(registration, instance);
-  else if (place === "scope") (home.scoped ??= new Map()).set(registration, instance);
-  hold(asker, instance);
+  const home = scopeFor(scope, dependent);
+  // That scope may have a registration of its own, as it does for a supplied key.
+  if (home !== scope) return locateKey(findTargetOrThrow(home, registration.id), home, asker, bond);
+  checkLifetime(registration, scope, dependent);
+  return scope.scoped?.get(registration) ?? newScoped(registration, scope, asker);
+}
+
+function isForLease(asker: Instance | undefined, bond: Owner): boolean {
+  const passesOn = bond === "dependent" && asker?.registration.mode === "alias";
+  return passesOn ? isForLease(asker.asker, asker.owner) : bond === "lease";
+}
+
+export function locateShared(
+  registration: Registration,
+  asker?: Instance,
+  stage?: Stage,
+): Instance {
+  if (stage === undefined || !stage.covers(registration)) {
+    return (registration.instance ??= undecorated(registration) ?? newShared(registration, asker));
+  }
+  const existing = stage.successors.get(registration) ?? undecorated(registration);
+  // A stage keeps a successor that was retired, so that the refresh notices and starts over.
+  if (existing?.outdated) throw retiredMeanwhile(registration.name);
+  if (existing !== undefined) return existing;
+  const successor = newShared(registration, asker);
+  stage.successors.set(registration, successor);
+  return successor;
+}
+
+/** The instance of a singleton that needs no build. */
+function undecorated(registration: Registration): Instance | undefined {
+  const { given, scope } = registration;
+  return given?.live && decorationsOf(scope, registration).length === 0 ? given : undefined;
+}
+
+function newShared(registration: Registration, asker: Instance | undefined): Instance {
+  checkCanBuild(registration, registration.scope, asker);
+  return new Instance(registration, registration.scope, "key", asker);
+}
+
+function newScoped(registration: Registration, scope: Scope, asker: Instance | undefined) {
+  if (registration.recipe.options.supplied) throw notSupplied(registration);
+  checkCanBuild(registration, scope, asker);
+  const instance = new Instance(registration, scope, "scope", asker);
+  (scope.scoped ??= new SmallMap()).set(registration, instance);
   return instance;
+}
+
+function newOwned(
+  registration: Registration,
+  scope: Scope,
+  asker: Instance | undefined,
+  bond: Bond,
+) {
+  if (registration.buildingCount > 0 && asker) checkNotNested(registration, scope, asker);
+  checkCanBuild(registration, scope, asker);
+  return new Instance(registration, scope, bond, asker);
+}
+
+function checkCanBuild({ name, mode }: Registration, scope: Scope, asker: Instance | undefined) {
+  // An alias builds nothing, so disposers can go on using one.
+  if (!scope.usable && mode !== "alias") throw closedError(name);
+  if (asker?.state === "building" && asker.depth >= MAX_DEPTH) throw tooDeep(name);
+}
+
+/** A form is built like an alias: an instance that holds others, and only passes their values on. */
+function newForm(form: Form, scope: Scope, asker: Instance | undefined, bond: Bond): Instance {
+  if (scope.phase === "closed") throw closedError(nameOfNeed(form));
+  const registration = (scope.hierarchy.formRegistration ??= newFormRegistration(scope));
+  return new Instance(registration, scope, bond, asker, form);
+}
+
+function newFormRegistration(scope: Scope): Registration {
+  if (scope.parent !== undefined) return newFormRegistration(scope.parent);
+  const recipe = { create: ignore, needs: [], options: NO_OPTIONS };
+  return new Registration(scope, "", {
+    ...recipe,
+    mode: "alias",
+    module: undefined,
+    site: undefined,
+  });
 }

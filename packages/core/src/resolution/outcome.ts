@@ -1,103 +1,98 @@
+/** Records and announces how a build ends. */
+import { constructionFailed } from "../errors/build-errors.js";
 import { describeError } from "../errors/error-info.js";
 import { seenFrom, SwitchgearError } from "../errors/switchgear-error.js";
-import { emitAbout, isHeard } from "../introspection/emit.js";
-import { vacate } from "../lifecycle/dispose.js";
-import { endBuild, retire, settle } from "../lifecycle/retire.js";
-import type { Build, Instance } from "../model/instance.js";
-import { cutHolders } from "../model/link.js";
+import { emitAbout, isHeard } from "../events/emit.js";
+import { askingKey } from "../model/holds.js";
+import type { Instance, Timing } from "../model/instance.js";
+import type { Registration } from "../model/registration.js";
+import { awaitDisposal } from "../teardown/deadline.js";
+import { retire } from "../teardown/retire.js";
 import type { Later } from "../timing/later.js";
 
-export function announceBuild(instance: Instance, build: Build): void {
-  if (!isHeard(instance)) return;
-  build.id = instance.scope.family.serial++;
-  const parentBuildId = build.parent?.build?.id || null;
-  emitAbout(instance, { type: "build:start", buildId: build.id, parentBuildId });
+export function announceBuild(instance: Instance): void {
+  const heard = isHeard(instance);
+  // Reading the clock costs as much as a small build, so per-request keys are timed only if heard.
+  if (!heard && (instance.owner !== "key" || instance.forwards)) return;
+  const buildId = heard ? instance.scope.hierarchy.serial++ : 0;
+  instance.timing = { buildId, startedAt: 0, endedAt: 0 };
+  if (!heard) return;
+  const parent = askingKey(instance);
+  const parentBuildId = (parent?.state === "building" && parent.timing?.buildId) || null;
+  emitAbout(instance, { type: "build:start", buildId, parentBuildId });
 }
 
-/** Settles the build when `work` does. Throws if the build is already lost. */
+/** Ends the build when `work` does. */
 export function conclude(instance: Instance, work: Later): void {
   if (work === undefined) succeed(instance);
-  else {
-    work.then(
-      () => succeed(instance),
-      (thrown) => void fail(instance, thrown),
-    );
-  }
+  else concludeLater(instance, work);
+}
+
+function concludeLater(instance: Instance, work: Promise<void>): void {
+  work.then(
+    () => succeed(instance),
+    (thrown) => fail(instance, thrown),
+  );
 }
 
 function succeed(instance: Instance): void {
-  const { build, registration } = instance;
-  if (build === undefined) return;
-  const death = build.attempt?.death;
-  if (death !== undefined) return void fail(instance, death.reason);
-  instance.build = undefined;
-  instance.ready = true;
-  build.done?.resolve();
-  if (instance.proxy) return;
-
+  if (instance.state !== "building") return;
+  const { registration, attempt, waits, timing } = instance;
+  if (attempt?.failure !== undefined) return fail(instance, attempt.failure.error);
+  instance.endBuild("ready");
+  if (waits !== undefined) {
+    waits.built?.resolve();
+    waits.built = waits.controller = waits.waiters = undefined;
+  }
+  if (instance.forwards) return;
   registration.builds++;
-  if (!registration.irregular && (instance.claim ?? instance.cleanups)) {
-    registration.irregular = true;
-    instance.scope.family.planner?.reconsider(registration);
-  }
-  if (registration.trouble !== undefined) registration.trouble.failing = false;
-  // Reading the clock costs as much as a small build, so per-request keys are timed only if heard.
-  if (!registration.shared && build.id === 0) return;
-  const now = performance.now();
-  if (registration.shared) {
-    registration.builtFrom = build.startedAt;
-    registration.builtAt = now;
-  }
-  if (build.id === 0) return;
-  const durationMs = now - build.startedAt;
-  emitAbout(instance, { type: "build:success", buildId: build.id, durationMs });
+  if (registration.failures !== undefined) registration.failures.lastBuildFailed = false;
+  if (timing !== undefined) recordTiming(instance, timing);
 }
 
-/** Fails the build, unless it has already ended, and returns the error that ended it. */
-export function fail(instance: Instance, thrown: unknown): SwitchgearError {
-  const { build, registration } = instance;
-  if (build === undefined) return instance.error ?? located(instance, thrown);
-  const error = located(instance, thrown);
-  instance.failed = true;
-  vacate(instance);
-  // Its dependents fail in their own time, or go on without it; they must not be retired with it.
-  cutHolders(instance, () => true);
-  endBuild(instance, build, error);
-  if (!instance.proxy || registration.shared) noteFailure(instance, error);
-  void settle(retire([instance]));
-  if (instance.scope.family.listeners > 0 && !instance.proxy) {
-    const buildId = build.id || instance.scope.family.serial++;
-    emitAbout(instance, { type: "build:failure", buildId, error: describeError(error) });
+function recordTiming(instance: Instance, timing: Timing): void {
+  const { buildId, startedAt } = timing;
+  timing.endedAt = performance.now();
+  if (instance.registration.shared) instance.registration.lastBuild = timing;
+  if (buildId === 0) return;
+  emitAbout(instance, { type: "build:success", buildId, durationMs: timing.endedAt - startedAt });
+}
+
+/** Fails the build, unless it has already ended. */
+export function fail(instance: Instance, thrown: unknown): void {
+  if (instance.state !== "building") return;
+  const { registration, scope, forwards, timing } = instance;
+  const error = withPath(instance, thrown);
+  instance.buildError = { error, overtaken: false };
+  instance.workFailure = { error };
+  if (!forwards || registration.shared) noteFailure(registration, error);
+  void awaitDisposal(retire([instance]));
+  if (scope.hierarchy.listeners === 0 || forwards) return;
+  const buildId = timing?.buildId || scope.hierarchy.serial++;
+  emitAbout(instance, { type: "build:failure", buildId, error: describeError(error) });
+}
+
+function withPath(instance: Instance, thrown: unknown): SwitchgearError {
+  const { registration, attempt, form, forwards } = instance;
+  if (!(thrown instanceof SwitchgearError)) {
+    const suspect = `its constructor${attempt?.decorations.length ? " or a decorator" : ""}`;
+    const error = constructionFailed(suspect, thrown);
+    return form === undefined ? seenFrom(registration, error) : error;
   }
-  return error;
+  // A start hook's error and a pool's already begin with this key. So does a key's request for
+  // itself, whose path has yet to come round.
+  const isLoan = forwards && registration.mode === "pooled";
+  const askedForItself = !isLoan && thrown.code === "CYCLE" && thrown.path.length === 1;
+  const named = thrown.path[0] === registration.name && !askedForItself;
+  return named || form !== undefined ? thrown : seenFrom(registration, thrown);
 }
 
-function located(instance: Instance, thrown: unknown): SwitchgearError {
-  const { registration } = instance;
-  if (thrown instanceof SwitchgearError) {
-    // A start hook's error and a pool's already begin with this key. So does a key's request for
-    // itself, whose path has yet to come round.
-    const loan = instance.proxy && !registration.shared;
-    const askedForItself = !loan && thrown.code === "CYCLE" && thrown.path.length === 1;
-    const named = thrown.path[0] === registration.name && !askedForItself;
-    return named ? thrown : seenFrom(registration, thrown);
-  }
-  const decorated = (instance.build?.decorations.length ?? 0) > 0;
-  return seenFrom(registration, constructionFailed(thrown, decorated));
-}
-
-export function constructionFailed(cause: unknown, decorated = false): SwitchgearError {
-  const suspect = decorated ? "its constructor or a decorator" : "its constructor";
-  const message = `${suspect} threw: ${describeError(cause).message}`;
-  return new SwitchgearError("CONSTRUCTION_FAILED", message, { cause });
-}
-
-function noteFailure({ registration }: Instance, error: SwitchgearError): void {
+function noteFailure(registration: Registration, error: SwitchgearError): void {
   if (error.code === "CLOSED") return;
-  registration.owner.family.planner?.reconsider(registration);
   // A refusal is no news: the failure that opened the circuit is the one worth showing.
-  const refused = error.code === "CIRCUIT_OPEN" && registration.trouble?.failing === true;
-  const trouble = (refused && registration.trouble) || registration.noteError(describeError(error));
+  const { failures } = registration;
+  const refused = error.code === "CIRCUIT_OPEN" && failures?.lastBuildFailed === true;
+  const record = refused ? failures : registration.noteError(describeError(error));
   // A failed refresh leaves the instance that is in service as healthy as it was.
-  trouble.failing = registration.instance?.ready !== true;
+  record.lastBuildFailed = registration.instance?.built !== true;
 }

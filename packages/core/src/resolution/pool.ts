@@ -1,51 +1,53 @@
 import { SwitchgearError } from "../errors/switchgear-error.js";
-import { sweep } from "../lifecycle/dispose.js";
-import { awaitStep, reportFailure } from "../lifecycle/hooks.js";
-import { retire, settle } from "../lifecycle/retire.js";
-import { Build, Caller, dependenciesOf, Instance } from "../model/instance.js";
-import type { Holder } from "../model/instance.js";
-import { cutOne, link } from "../model/link.js";
+import { hold } from "../model/holds.js";
+import { Instance, waitsOf, whenBuilt } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
+import { instancesIn } from "../model/scope.js";
+import { awaitDisposal } from "../teardown/deadline.js";
+import { endLease } from "../teardown/leases.js";
+import { retire } from "../teardown/retire.js";
+import { awaitStep, callHook, reportFailure } from "../teardown/steps.js";
 import { andThen, deferred, ignore, isThenable } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
-import { outside } from "./ambient.js";
-import { runBuild } from "./build.js";
-import type { Supplier } from "./build.js";
-import { conclude, fail } from "./outcome.js";
+
+/** Builds a member. It is passed in because building is also what calls this file. */
+type Build = (member: Instance) => void;
+
+const pools = /* @__PURE__ */ new WeakMap<Registration, Pool>();
 
 /** Builds a loan. One that a scope takes is under that scope's lease until it closes. */
-export function borrow(loan: Instance, build: Build, supply: Supplier): void {
+export function borrow(loan: Instance, build: Build): Later {
   const { registration, scope } = loan;
-  if (!loan.exclusive) {
-    const leases = (scope.leases ??= new Caller(true));
-    // It asks again because its earlier loan was retired, and that may hold the pool's last place.
-    const earlier = dependenciesOf(leases).filter((one) => one.registration === registration);
-    for (const one of earlier) cutOne<Holder>(leases, one);
-    sweep(earlier);
-    link<Holder>(leases, loan);
+  if (loan.owner === "scope") {
+    // It asks again if its earlier loan was retired, and that may hold the pool's last place.
+    for (const earlier of instancesIn(scope)) {
+      if (earlier.registration === registration && isScopesLoan(earlier)) void endLease(earlier);
+    }
+    loan.leases++;
   }
-  try {
-    conclude(loan, (registration.pool ??= new Pool(registration, supply)).lend(loan, build));
-  } catch (thrown) {
-    fail(loan, thrown);
-  }
+  if (!pools.has(registration)) pools.set(registration, new Pool(registration, build));
+  return pools.get(registration)!.lend(loan);
+}
+
+export function isScopesLoan({ owner, registration, leases }: Instance): boolean {
+  return owner === "scope" && registration.mode === "pooled" && leases > 0;
 }
 
 /**
  * The instances of a pooled key. Whoever borrows one gets a loan: an instance of its own, built on
  * the member, whose disposal gives the member back. So loans wait, fail and retire like any build.
  */
-export class Pool {
+class Pool {
   readonly #idle = new Set<Instance>();
   readonly #queue = new Set<() => void>();
   #size = 0;
 
   constructor(
     private readonly registration: Registration,
-    private readonly supply: Supplier,
+    private readonly build: Build,
   ) {}
 
-  lend(loan: Instance, build: Build): Later {
+  lend(loan: Instance): Later {
     if (this.#queue.size === 0 && this.#hasRoom()) return this.#serve(loan);
     const { name: key, recipe } = this.registration;
     const { maxWaiting = 1000, acquireTimeoutMs = 30_000 } = recipe.options;
@@ -64,21 +66,21 @@ export class Pool {
     };
     const turn = () => {
       leave();
-      if (loan.life !== "live") return;
+      if (!loan.live) return;
       (async () => this.#serve(loan))().then(served.resolve, served.reject);
     };
     const timer = setTimeout(() => {
       leave();
       served.reject(exhausted("TIMEOUT", `nothing came back within ${acquireTimeoutMs} ms`));
     }, acquireTimeoutMs);
-    (build.controller = new AbortController()).signal.addEventListener("abort", leave);
+    (waitsOf(loan).controller = new AbortController()).signal.addEventListener("abort", leave);
     this.#queue.add(turn);
     return served.promise;
   }
 
   #hasRoom(): boolean {
     for (const member of this.#idle) {
-      if (member.life === "live") return true;
+      if (member.live) return true;
       this.#idle.delete(member);
     }
     return this.#size < (this.registration.recipe.options.max ?? 10);
@@ -86,42 +88,42 @@ export class Pool {
 
   #serve(loan: Instance): Later {
     const [idle] = this.#idle;
-    const member = idle ?? new Instance(this.registration, this.registration.owner);
+    const member = idle ?? new Instance(this.registration, this.registration.scope, "pool", loan);
     this.#idle.delete(member);
-    link<Holder>(loan, member);
-    if (idle === undefined) this.#grow(member, loan);
-    loan.cleanups = [() => this.#takeBack(member, loan.ready)];
-    return andThen(member.ready ? undefined : member.settled(), (): undefined => {
+    hold(loan, member);
+    loan.cleanups = [() => this.#takeBack(member, loan.built)];
+    if (idle === undefined) this.#grow(member);
+    return andThen(member.built ? undefined : whenBuilt(member), (): undefined => {
       loan.value = member.value;
     });
   }
 
-  #grow(member: Instance, loan: Instance): void {
+  #grow(member: Instance): void {
     this.#size++;
-    (member.onGone ??= []).push(() => {
+    (waitsOf(member).disposed ??= []).push(() => {
       this.#size--;
       this.#idle.delete(member);
       this.#advance();
     });
-    runBuild(member, (member.build = new Build(loan, member, undefined)), this.supply);
+    this.build(member);
   }
 
   #takeBack(member: Instance, used: boolean): Later {
     const shelve = (): undefined => {
-      if (member.life === "live") this.#idle.add(member);
+      if (member.live) this.#idle.add(member);
       this.#advance();
     };
     // The borrower left while it was being built, so it goes to the next one.
-    if (member.build !== undefined) return void member.settled().then(shelve, ignore);
+    if (member.state === "building") return void whenBuilt(member).then(shelve, ignore);
     const { reset } = this.registration.recipe.options;
-    if (!used || reset === undefined || member.life !== "live") return shelve();
+    if (!used || reset === undefined || !member.live) return shelve();
 
     const spoil = (thrown: unknown): undefined => {
       reportFailure(member, "reset", thrown);
-      void settle(retire([member]));
+      void awaitDisposal(retire([member]));
     };
     try {
-      const result = outside(() => reset(member.raw));
+      const result = callHook(member, reset, member.raw);
       return isThenable(result) ? awaitStep(member, "reset", result).then(shelve, spoil) : shelve();
     } catch (thrown) {
       return spoil(thrown);

@@ -48,3 +48,14 @@ export function unlessAborted(work: Promise<void>, signal: AbortSignal | undefin
 export async function promised(work: () => Later): Promise<void> {
   return work();
 }
+
+/** Whether `work`, which must not reject, ends within `ms`. */
+export function endsWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms, false);
+    void work.then(() => {
+      clearTimeout(timer);
+      resolve(true);
+    });
+  });
+}

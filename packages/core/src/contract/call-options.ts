@@ -1,0 +1,25 @@
+/** Options of a call that can wait. */
+export interface WaitOptions {
+  /** Ends this caller's wait, with the signal's reason. A build that others share goes on. */
+  signal?: AbortSignal | undefined;
+}
+
+/** What the work of a call gets. Each attempt has its own. */
+export interface CallContext {
+  /** Aborts when this attempt is given up. It never aborts once the work has ended in time. */
+  readonly signal: AbortSignal;
+  /** Which attempt this is, from 1. */
+  readonly attempt: number;
+}
+
+/** Options of `container.call()`, `ref.call()` and `context.call()`. */
+export interface CallOptions<Fallback = never> {
+  /** Ends the call with the signal's reason, which is not held against the dependency. */
+  signal?: AbortSignal | undefined;
+  /** The deadline of this call, in place of the policy's. The policy must have `calls`. */
+  timeoutMs?: number | undefined;
+  /** Says that the work is safe to repeat, which allows retries. The policy must have `calls`. */
+  idempotent?: boolean | undefined;
+  /** Gives the result after a failure, a refusal or a failed build; never after a caller's mistake. */
+  fallback?: ((error: unknown) => Fallback | PromiseLike<Fallback>) | undefined;
+}

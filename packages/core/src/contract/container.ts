@@ -1,0 +1,155 @@
+import type { CallContext, CallOptions, WaitOptions } from "./call-options.js";
+import type { ContainerEvent } from "./events.js";
+import type { ObservedCall } from "./guard.js";
+import type { Lease, Override, Ref, Result } from "./handles.js";
+import type { Dependencies, Dependency, KeyLike, Resolved } from "./keys.js";
+import type {
+  CloseOptions,
+  HealthOptions,
+  ResetOptions,
+  RunOptions,
+  Selector,
+  StartOptions,
+} from "./options.js";
+import type { Policy } from "./policy.js";
+import type { Constructible, Module, Registry } from "./registry.js";
+import type { ContainerState, HealthReport, RegistrationInfo, WiringWarning } from "./reports.js";
+import type { Injectable } from "./spec.js";
+
+/** Options of `createContainer()`. */
+export interface ContainerOptions {
+  modules?: readonly Module[] | undefined;
+  /** The policy of every lazy and eager key that names none. */
+  policy?: Policy | false | undefined;
+  /** Records where each key is registered. On by default, unless `NODE_ENV` is `production`. */
+  captureSites?: boolean | undefined;
+}
+
+/** Holds registrations, builds their instances, and takes them down in order. A scope is one too. */
+export interface Container extends Registry, AsyncDisposable {
+  readonly state: ContainerState;
+
+  /** The value, once it is built. Concurrent callers share one build; a failure is not cached. */
+  resolve<T>(dependency: Dependency<T>, options?: WaitOptions): Promise<T>;
+  /** The value now, building it if that is synchronous. Else `NOT_READY`, and the build goes on. */
+  get<T>(dependency: Dependency<T>): T;
+  /** Like `resolve`, with a failure as a result. It rejects only if the caller's signal aborts. */
+  tryResolve<T>(dependency: Dependency<T>, options?: WaitOptions): Promise<Result<T>>;
+  /** The value if it is built, else `undefined`. Builds nothing. */
+  peek<T>(key: KeyLike<T>): T | undefined;
+  /** A handle that reaches whichever instance of the key is current. */
+  ref<T>(key: KeyLike<T>): Ref<T>;
+  /** Calls `work` with the value, under a lease that ends when `work` does. */
+  use<T, R>(
+    dependency: Dependency<T>,
+    work: (value: T) => R | PromiseLike<R>,
+    options?: WaitOptions,
+  ): Promise<R>;
+  /**
+   * `use`, under the guard that the key's policy puts on calls: a deadline, a circuit, retries and a
+   * limit on concurrency. Each attempt gets the current instance. With no guard the work just runs.
+   */
+  call<T, R, Fallback = never>(
+    key: KeyLike<T>,
+    work: (value: T, context: CallContext) => R | PromiseLike<R>,
+    options?: CallOptions<Fallback>,
+  ): Promise<R | Fallback>;
+  /** Takes a lease: neither the instance nor what it was built from is disposed until it ends. */
+  acquire<T>(dependency: Dependency<T>, options?: WaitOptions): Promise<Lease<T>>;
+  /** Calls `work` with the values of `deps`. */
+  invoke<const Deps extends Dependencies, R>(
+    deps: Deps,
+    work: (...args: Resolved<Deps>) => R | PromiseLike<R>,
+  ): Promise<R>;
+  /** Builds a class that need not be registered. The caller owns it, and `fields` win. */
+  make<C extends Injectable<unknown>>(
+    type: C & Constructible<C>,
+    fields?: Partial<InstanceType<C>>,
+  ): Promise<InstanceType<C>>;
+  /**
+   * Fills the fields of `target` that are `undefined`, from `map` or else its class's
+   * `static inject`. With `skipErrors`, a field that is missing or fails to build is left unset.
+   */
+  inject<T extends object>(
+    target: T,
+    map?: { readonly [Field in keyof T]?: Dependency<T[Field]> },
+    options?: { skipErrors?: boolean },
+  ): Promise<T>;
+  /** The built values that are instances of a class or pass a guard, each once. Builds nothing. */
+  instancesOf<T>(
+    test: (abstract new (...args: never[]) => T) | ((value: unknown) => value is T),
+  ): T[];
+
+  /** A child container, in which scoped keys resolve. Close it when its work is done. */
+  createScope(): Container;
+  /** Opens a scope, resolves scoped keys in it for all that `work` awaits, and closes it. */
+  runInScope<R>(work: (scope: Container) => R | PromiseLike<R>): Promise<R>;
+
+  /** Puts `value` in the key's place at once, retiring its dependents. It is never disposed. */
+  override<T>(key: KeyLike<T>, value: NoInfer<T>): Override;
+  /** Removes this container's registration of a key, and retires its instances and dependents. */
+  unregister(key: KeyLike): boolean;
+  /**
+   * Takes back all that a module registered, decorated and tagged here, and retires what was built
+   * on that. The modules that it loaded stay. It does nothing for one that is not loaded.
+   */
+  unload(module: Module | string): this;
+  /**
+   * Retires the key's instance and its dependents now. Eager and started ones are rebuilt; the rest
+   * on next use. Resolves when that is over, even if a rebuild failed. It waits for no lease.
+   */
+  invalidate(key: KeyLike, options?: { reason?: unknown }): Promise<void>;
+  /**
+   * Builds new instances of the keys and of their built dependents, swaps them in together, and
+   * retires the old. If a build or start fails it rejects, and the old ones stay in service.
+   */
+  refresh(keys: KeyLike | readonly KeyLike[], options?: WaitOptions): Promise<void>;
+  /**
+   * `open` holds the key's build and call circuits open, for maintenance, until `closed` is set.
+   * That also closes a circuit that opened by itself. The key must have a policy.
+   */
+  setCircuit(key: KeyLike, circuit: "open" | "closed"): void;
+
+  /** Throws `VALIDATION_FAILED` with every missing dependency, cycle and captive. Builds nothing. */
+  validate(): void;
+  /** What looks like a mistake in the wiring but fails nothing, such as a decorator on no key. */
+  warnings(): WiringWarning[];
+  /** Validates, then builds and starts the eager keys. On failure it undoes what it did. */
+  start(options?: StartOptions): Promise<void>;
+  /**
+   * Starts, runs every `run` hook, and closes when one fails, all have returned or the signal
+   * aborts. With no such hooks it runs until the signal or `close()`. Rejects with what a hook threw.
+   */
+  run(options?: RunOptions): Promise<void>;
+  /** Stops, waits for leases, and disposes, dependents first. One failure skips no other. */
+  close(options?: CloseOptions): Promise<void>;
+  /** Closes, forgets overrides, circuits and (unless kept) registrations, and opens again. */
+  reset(options?: ResetOptions): Promise<void>;
+  /** A new root with the same registrations and no built instances. It borrows the singletons. */
+  fork(): Container;
+
+  /** Runs the checks of built instances side by side. */
+  health(options?: HealthOptions): Promise<HealthReport>;
+  /** Every registration as plain JSON data, in the order they were made. Builds nothing. */
+  registrations(): RegistrationInfo[];
+  /** The chosen registrations, dependencies first. */
+  select(
+    selector: Selector | readonly Selector[],
+    options?: { withDependencies?: boolean },
+  ): RegistrationInfo[];
+  /** The key that a report or event calls `name`: the class if it is one, else the name itself. */
+  keyNamed(name: string): KeyLike | undefined;
+  /** The registrations, or one key and what it needs, drawn as text. */
+  tree(key?: KeyLike): string;
+  /**
+   * Calls `listener` for each event until the returned function is. What it throws is ignored.
+   * `routine: false` leaves out the successful builds, starts, stops and disposals of transient,
+   * scoped and pooled keys, which are much cheaper when nobody listens for them.
+   */
+  on(listener: (event: ContainerEvent) => unknown, options?: { routine?: boolean }): () => void;
+  /**
+   * Calls `observer` as each guarded call ends, in the root container or any of its scopes, until
+   * the returned function is. It is for metrics: keep it quick. What it throws is ignored.
+   */
+  observeCalls(observer: (call: ObservedCall) => unknown): () => void;
+}

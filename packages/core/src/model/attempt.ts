@@ -1,0 +1,64 @@
+import { ambientScope, beginTask, endTask } from "./frames.js";
+import type { Task } from "./frames.js";
+import type { Instance, WorkFailure } from "./instance.js";
+import type { Decoration } from "./recipe.js";
+import type { Scope } from "./scope.js";
+
+/** So many builds of one key at once are more likely a cycle that nothing has seen than traffic. */
+const SUSPICIOUSLY_MANY_BUILDS = 1000;
+
+/** One call of a constructor, with its decorators. */
+export class Attempt implements Task {
+  readonly kind = "constructor";
+  /** An `aborted` one is no longer wanted but is still waited for. One that is `over` is not. */
+  state: "running" | "aborted" | "succeeded" | "over" = "running";
+  /** What it threw or was given up for, or the death that it reported before it had finished. */
+  failure: WorkFailure | undefined;
+  controller: AbortController | undefined;
+  /** Time spent waiting for dependencies, which a policy does not count against it. */
+  dependencyWaits: { count: number; since: number; totalMs: number } | undefined;
+
+  readonly scope: Scope | undefined;
+  readonly followed: boolean;
+  /** How many dependencies the instance had before this attempt, and keeps if it is abandoned. */
+  readonly declaredCount: number;
+
+  constructor(
+    readonly instance: Instance,
+    /** From 1. */
+    readonly number: number,
+    readonly decorations: readonly Decoration[],
+  ) {
+    const { longLived, registration } = instance;
+    this.scope = longLived ? undefined : ambientScope();
+    // Following is too dear for every request. But `runInScope` has already paid for it, and a key
+    // on a cycle seldom gets past its first build.
+    this.followed =
+      longLived ||
+      this.scope !== undefined ||
+      registration.builds === 0 ||
+      registration.buildingCount > SUSPICIOUSLY_MANY_BUILDS;
+    this.declaredCount = instance.dependencyCount;
+    beginTask(this);
+  }
+
+  get active(): boolean {
+    return this.state === "running";
+  }
+
+  get signal(): AbortSignal {
+    return (this.controller ??= new AbortController()).signal;
+  }
+
+  /** Tells a running constructor that its result is no longer wanted. */
+  abort(reason: unknown): void {
+    if (!this.active) return;
+    this.end("aborted");
+    (this.controller ??= new AbortController()).abort(reason);
+  }
+
+  end(state: "aborted" | "succeeded" | "over"): void {
+    if (this.active) endTask(this);
+    this.state = state;
+  }
+}

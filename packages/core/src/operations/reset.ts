@@ -1,0 +1,55 @@
+import type { ResetOptions } from "../contract/options.js";
+import { closedError } from "../errors/build-errors.js";
+import { setListeners, setState } from "../events/emit.js";
+import type { Instance } from "../model/instance.js";
+import { prepend } from "../model/list.js";
+import { beneathOverrides } from "../model/registration.js";
+import type { Scope } from "../model/scope.js";
+import { dropClaim } from "../teardown/claims.js";
+import { close, endOfClosing } from "./close.js";
+import { giveValue } from "./register.js";
+
+/** Closes the container and opens it again, synchronously if its disposers are. */
+export function reset(scope: Scope, options: ResetOptions = {}): Promise<void> {
+  const { keepRegistrations = false, timeoutMs = 3000 } = options;
+  if (scope.state === "closing") {
+    const again = () => reset(scope, options);
+    return endOfClosing(scope).then(again, again);
+  }
+  const spares = (instance: Instance) => {
+    const { given, isOverride, scope: home } = instance.registration;
+    const kept = keepRegistrations && home === scope && !isOverride;
+    return kept && instance === given && instance.live;
+  };
+  const reopen = () => {
+    scope.phase = "open";
+    scope.workFailure = undefined;
+    if (keepRegistrations) renewRegistrations(scope);
+    else scope.catalog = undefined;
+    setState(scope, "idle");
+    if (keepRegistrations) return;
+    setListeners(scope, undefined);
+    if (scope.parent === undefined) scope.hierarchy.callObservers = [];
+  };
+  if (scope.state !== "closed") return close(scope, { timeoutMs }, { spares, reopen });
+
+  const { parent } = scope;
+  if (parent !== undefined && parent.phase !== "open") return Promise.reject(closedError());
+  if (parent !== undefined) parent.newestChild = prepend(parent.newestChild, scope);
+  return Promise.resolve(reopen());
+}
+
+function renewRegistrations({ catalog }: Scope): void {
+  for (const top of catalog?.registrations.values() ?? []) {
+    const real = beneathOverrides(top);
+    if (real === undefined) {
+      catalog?.remove(top);
+      continue;
+    }
+    catalog?.put(real, top);
+    real.builds = 0;
+    real.lastBuild = real.failures = real.discovered = undefined;
+    // After a close, its value has been disposed; it is all that the key has, so it comes back.
+    if (real.given?.state === "disposed") dropClaim(giveValue(real));
+  }
+}

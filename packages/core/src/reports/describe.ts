@@ -1,0 +1,77 @@
+import type { PolicyInfo } from "../contract/policy.js";
+import type { RegistrationInfo, RegistrationState } from "../contract/reports.js";
+import { nameOf } from "../keys/key.js";
+import type { Id } from "../keys/key.js";
+import { instancesOfKey, missingKey, withOwned } from "../model/holds.js";
+import type { Registration } from "../model/registration.js";
+import type { Scope } from "../model/scope.js";
+import { jsonCopy } from "../registry/check-spec.js";
+import { edgesOf } from "../registry/edges.js";
+import type { Edge } from "../registry/edges.js";
+import { find, findTarget, visible } from "../registry/lookup.js";
+import { circuitRunnerOf, guardOf } from "../registry/policies.js";
+
+/** Every registration that the scope sees, in order, with its report. */
+export function describeAll(scope: Scope): Map<Registration, RegistrationInfo> {
+  const reports = new Map(visible(scope).map((one) => [one, describe(one, scope)]));
+  const byName = new Map(Array.from(reports.values(), (report) => [report.key, report]));
+  for (const { key, dependencies } of reports.values()) {
+    for (const name of dependencies) byName.get(name)?.dependents.push(key);
+  }
+  return reports;
+}
+
+function describe(registration: Registration, scope: Scope): RegistrationInfo {
+  const { recipe, builds, lastBuild, failures, instance } = registration;
+  const edges = edgesOf(registration, scope);
+  const shown = (id: Id) => find(scope, id)?.name ?? nameOf(id);
+  const names = (...kinds: Edge["kind"][]) => [
+    ...new Set(edges.filter(({ kind }) => kinds.includes(kind)).map(({ id }) => shown(id))),
+  ];
+  const required = new Set(names("required"));
+  const state = stateOf(findTarget(scope, registration.id) ?? registration, scope);
+  const parts = instance?.built ? withOwned(instance) : [];
+  return {
+    key: registration.name,
+    mode: registration.mode,
+    initialized: state === "ready",
+    state,
+    critical: registration.critical,
+    overridden: registration.isOverride,
+    dependencies: names("required", "optional", "built"),
+    dependents: [],
+    optional: names("optional", "built").filter((name) => !required.has(name)),
+    missing: [...new Set(parts.flatMap((part) => missingKey(part) ?? []).map(shown))],
+    refs: names("ref"),
+    after: names("after"),
+    tags: [...registration.tags],
+    meta: recipe.options.meta === undefined ? {} : jsonCopy(recipe.options.meta),
+    module: recipe.module?.name ?? null,
+    site: registration.site ?? null,
+    builds,
+    buildStartedAt: lastBuild ? performance.timeOrigin + lastBuild.startedAt : null,
+    buildMs: lastBuild ? lastBuild.endedAt - lastBuild.startedAt : null,
+    lastError: failures === undefined ? null : { ...failures.lastError },
+    policy: describePolicy(registration),
+  };
+}
+
+function describePolicy(registration: Registration): PolicyInfo | null {
+  const runner = circuitRunnerOf(registration);
+  if (runner === undefined) return null;
+  const calls = guardOf(registration)?.describe();
+  return {
+    ...runner.describe(),
+    ...(registration.policyState?.heldOpen && { held: true }),
+    ...(calls && { calls }),
+  };
+}
+
+function stateOf(registration: Registration, scope: Scope): RegistrationState {
+  const { mode, instance, given, failures } = registration;
+  const current = instance ?? given ?? scope.scoped?.get(registration);
+  const held = mode === "pooled" ? instancesOfKey(registration) : [current];
+  if (held.some((one) => one?.state === "ready")) return "ready";
+  if (held.some((one) => one?.state === "building")) return "building";
+  return failures?.lastBuildFailed ? "failed" : "idle";
+}

@@ -1,0 +1,42 @@
+import type { KeyNeed } from "../keys/key.js";
+import { dependenciesOf, hold } from "../model/holds.js";
+import type { Instance } from "../model/instance.js";
+import { inOrder } from "../model/order.js";
+import { isWithin } from "../model/scope.js";
+import type { Scope } from "../model/scope.js";
+import { edgesOf, prerequisites } from "../registry/edges.js";
+import { findBuilt, visible } from "../registry/lookup.js";
+
+/**
+ * Makes each `ref`, and each key ordered `after` another, hold its target like a dependency, so that
+ * it is stopped and disposed first. Refs may form cycles and holds may not, so the hold that would
+ * close one is left out.
+ */
+export function orderForClosing(closing: Scope, instances: readonly Instance[]): void {
+  for (const holder of instances) {
+    const { form, registration } = holder;
+    const keys = form?.kind === "ref" ? [form.key] : registration.recipe.options.after;
+    if (keys === undefined || holder.state !== "ready") continue;
+    for (const key of keys) holdUnlessCyclic(holder, key, closing);
+  }
+}
+
+function holdUnlessCyclic(holder: Instance, { id }: KeyNeed, closing: Scope): void {
+  const target = findBuilt(holder.scope, id);
+  if (target === undefined || !isWithin(target.scope, closing)) return;
+  const { keeper } = holder;
+  const mayCycle = target === keeper || keeper.holders > 0;
+  if (!mayCycle || !inOrder([target], dependenciesOf).includes(holder)) hold(holder, target);
+}
+
+/**
+ * A server has no dependency on what its requests' scoped keys are built from, yet must drain before
+ * that stops. So those instances, and all that they hold, come second.
+ */
+export function splitForDraining(scope: Scope, instances: Instance[]): [Instance[], Instance[]] {
+  const scoped = scope.depth === 0 ? visible(scope).filter(({ mode }) => mode === "scoped") : [];
+  const needed = new Set(inOrder(scoped, (next) => prerequisites(edgesOf(next, scope))));
+  const serving = instances.filter(({ registration }) => needed.has(registration));
+  const last = new Set(inOrder(serving, dependenciesOf));
+  return [instances.filter((one) => !last.has(one)), instances.filter((one) => last.has(one))];
+}
