@@ -114,6 +114,9 @@ importers:
       '@switchgear/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@switchgear/inspect':
+        specifier: workspace:^
+        version: link:../../packages/inspect
       '@switchgear/resilience':
         specifier: workspace:^
         version: link:../../packages/resilience

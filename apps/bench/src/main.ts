@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { guards } from "./brown-out/guards.js";
 import { type BrownOut, brownOutReport } from "./brown-out/report.js";
-import { canRun, program } from "./cases/program.js";
+import { sourceOf } from "./cases/program.js";
 import type { Finding, RunProbe } from "./probes/probes.js";
 import * as tables from "./report/tables.js";
 import { select, type Selection, usage } from "./selection.js";
@@ -25,21 +25,16 @@ async function measure<T>(path: string, args: string[], { quick }: Selection): P
 
 async function timeCases(selection: Selection): Promise<tables.Timing[]> {
   mkdirSync(here("programs"), { recursive: true });
-  const timings = [];
-  for (const benchmark of selection.cases) {
-    const entries = selection.libraries
-      .filter((library) => canRun(library, benchmark))
-      .map((library) => {
-        const path = `programs/${benchmark.name}.${library.name}.js`;
-        writeFileSync(here(path), program(library, benchmark));
-        return { benchmark, library, path, rounds: [] as number[] };
-      });
-    // The libraries take turns, so that a slow spell of the machine does not fall on one of them.
-    const rounds = benchmark.criticalPathMs === undefined ? selection.rounds : 1;
-    for (let round = 0; round < rounds; round++) {
-      for (const entry of entries) entry.rounds.push(await measure(entry.path, [], selection));
+  const timings = selection.programs.map((program) => {
+    const path = `programs/${program.benchmark.name}.${program.library.name}.js`;
+    writeFileSync(here(path), sourceOf(program));
+    return { ...program, path, rounds: [] as number[] };
+  });
+  // The programs take turns, so that a slow spell of the machine does not fall on one of them.
+  for (let round = 0; round < selection.rounds; round++) {
+    for (const { benchmark, path, rounds } of timings) {
+      if (round === 0 || !benchmark.singleRound) rounds.push(await measure(path, [], selection));
     }
-    timings.push(...entries);
   }
   return timings;
 }
@@ -82,8 +77,8 @@ async function bench(selection: Selection): Promise<string> {
   const sections = [
     hardware,
     tables.ratiosTable(timings),
-    tables.timesTable(timings, selection.cases, selection.libraries),
-    timings.length > 0 && tables.usageList(selection.libraries, here("../node_modules/")),
+    tables.timesTable(timings),
+    tables.usageList(timings, here("../node_modules/")),
     tables.findingsTable(findings),
     brownOutReport(brownOuts),
   ];

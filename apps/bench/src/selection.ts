@@ -1,24 +1,21 @@
 import { parseArgs } from "node:util";
 import { scenarios } from "./brown-out/scenarios.js";
+import type { Case, Program } from "./cases/case.js";
 import { cases } from "./cases/cases.js";
-import { byHand } from "./libraries/by-hand.js";
-import { peers } from "./libraries/peers.js";
-import {
-  switchgear,
-  switchgearWithListener,
-  switchgearWithPolicy,
-} from "./libraries/switchgear.js";
+import { libraries } from "./libraries/libraries.js";
+import type { Library } from "./libraries/library.js";
+import { switchgear } from "./libraries/switchgear.js";
 import { probes } from "./probes/probes.js";
 
-const libraries = [switchgear, switchgearWithPolicy, switchgearWithListener, ...peers, byHand];
 const brownOuts = scenarios.map((scenario) => ({ name: `calls-${scenario.name}`, scenario }));
 const names = (all: readonly { name: string }[]) => all.map(({ name }) => name).join(", ");
 
 export const usage = `Usage: bench [--case a,b] [--library a,b] [--rounds n] [--quick]
 
-  --case     beside other libraries: ${names(cases)}
+  --case     beside a yardstick: ${names(cases)}
              Switchgear alone: ${names(probes)}
              beside other breakers, in a brown-out: calls, or ${names(brownOuts)}
+             ref selects the three cases of a ref.
   --library  ${names(libraries)}
              A name also selects its variants: awilix is both of its modes.
   --rounds   processes for each case and library (default 3)
@@ -30,6 +27,23 @@ function pick<T extends { name: string }>(option: string, all: readonly T[], giv
   const unknown = wanted?.find((word) => !all.some((each) => matches(each, word)));
   if (unknown !== undefined) throw new Error(`There is no ${option} "${unknown}".`);
   return all.filter((each) => wanted?.some((word) => matches(each, word)) ?? true);
+}
+
+/** The chosen cases on the chosen libraries, and the programs of other cases that judge them. */
+function programsFor(chosenCases: Case[], chosenLibraries: Library[]): Program[] {
+  const isYardstick = (benchmark: Case, library: Library) =>
+    chosenCases.some(
+      ({ target: { against } }) =>
+        "libraries" in against &&
+        against.benchmark === benchmark &&
+        against.libraries.includes(library),
+    );
+  return cases.flatMap((benchmark) =>
+    chosenLibraries
+      .filter((library) => benchmark.libraries.includes(library))
+      .filter((library) => chosenCases.includes(benchmark) || isYardstick(benchmark, library))
+      .map((library) => ({ benchmark, library })),
+  );
 }
 
 /** What the command line asks for. Throws if it makes no sense. */
@@ -49,12 +63,14 @@ export function select(args: string[]) {
   const chosen = pick("case", [...cases, ...probes, ...brownOuts], values.case);
   const chosenLibraries = pick("library", libraries, values.library);
   return {
-    cases: cases.filter((each) => chosen.includes(each)),
+    programs: programsFor(
+      cases.filter((each) => chosen.includes(each)),
+      chosenLibraries,
+    ),
     probes: probes.filter((each) => chosen.includes(each) && chosenLibraries.includes(switchgear)),
     brownOuts: brownOuts
       .filter((each) => chosen.includes(each) && chosenLibraries.includes(switchgear))
       .map(({ scenario }) => scenario),
-    libraries: chosenLibraries,
     rounds: values.quick ? 1 : Number(values.rounds),
     quick: values.quick,
     help: values.help,

@@ -6,9 +6,19 @@ export interface Service {
   readonly name: string;
   readonly lifetime: Lifetime;
   readonly deps: readonly Service[];
-  /** Makes the factory asynchronous. With 0 it waits for nothing. */
+  /** Makes the factory asynchronous. With 0 it waits for nothing, and with `Infinity` it hangs. */
   readonly delayMs?: number;
+  /** Each scope is given it, from the variable of the same name. */
+  readonly supplied?: boolean;
+  /** Its class has a `dispose` method, which the library must call when the scope closes. */
+  readonly disposable?: boolean;
+  /** Calls to it go through the library's default guard. */
+  readonly guarded?: boolean;
 }
+
+/** Whether only a scope can build it: it is scoped, or is a transient that needs what is. */
+export const needsScope = ({ lifetime, deps }: Service): boolean =>
+  lifetime === "scoped" || deps.some(needsScope);
 
 /** The identifiers that a program declares for a service. */
 export const classOf = ({ name }: Service) => name.toUpperCase();

@@ -43,6 +43,34 @@ export function layers(count: number): Service[] {
   });
 }
 
+/** What one request builds, its handler last, and the four singletons that all requests share. */
+export function requestGraph(): Service[] {
+  const shared = (name: string): Service => ({ name, lifetime: "singleton", deps: [] });
+  const config = shared("config");
+  const database = shared("database");
+  const cache = shared("cache");
+  const sink = shared("sink");
+  const request: Service = { name: "request", lifetime: "scoped", deps: [], supplied: true };
+  const transaction: Service = {
+    name: "transaction",
+    lifetime: "scoped",
+    deps: [database],
+    disposable: true,
+  };
+  const repository: Service = {
+    name: "repository",
+    lifetime: "scoped",
+    deps: [transaction, cache],
+  };
+  const logger: Service = { name: "logger", lifetime: "transient", deps: [sink, request] };
+  const handler: Service = {
+    name: "handler",
+    lifetime: "scoped",
+    deps: [request, repository, logger, config],
+  };
+  return [config, database, cache, sink, request, transaction, repository, logger, handler];
+}
+
 /** The longest chain of delays: the least time in which all of them can be built. */
 export function criticalPathMs(all: readonly Service[]): number {
   return Math.max(0, ...all.map(({ delayMs = 0, deps }) => delayMs + criticalPathMs(deps)));

@@ -1,16 +1,12 @@
 import type { Graph } from "../harness/check.js";
 import type { Library } from "../libraries/library.js";
 import { classOf, factoryOf, keyOf, lines, list, type Service } from "../service.js";
-import type { Case } from "./cases.js";
+import type { Program } from "./case.js";
 
 const nameOf = ({ name }: Service) => name;
 
-export function canRun(library: Library, { services }: Case): boolean {
-  return !library.asynchronousOnly || services.every(({ delayMs }) => delayMs !== undefined);
-}
-
 /** A whole module that runs one case on one library, as someone would write it by hand. */
-export function program(library: Library, benchmark: Case): string {
+export function sourceOf({ benchmark, library }: Program): string {
   const graph: Graph = Object.fromEntries(
     benchmark.services.map((service) => [
       service.name,
@@ -26,22 +22,35 @@ export function program(library: Library, benchmark: Case): string {
     ].join("\n"),
   );
   return `import { setTimeout as sleep } from "node:timers/promises";
-import { checkPair, checkWiring, timeLoop, timeRuns, wrongResult } from "../harness/index.js";
+import { checkHanging, checkPair, checkWiring, hang, timeLoop, timeRuns, wrongResult } from "../harness/index.js";
 ${library.imports}
 
 const graph = ${JSON.stringify(graph)};
+const disposables = { open: 0 };
 
 ${declarations.join("\n")}
 ${benchmark.main(library)}
 `;
 }
 
+const disposal = {
+  fields: `
+    this.disposed = false;
+    disposables.open++;`,
+  method: `
+  dispose() {
+    if (this.disposed) wrongResult();
+    this.disposed = true;
+    disposables.open--;
+  }`,
+};
+
 function declareClass(service: Service): string {
   const fields = lines(service.deps, ({ name }) => `    this.${name} = ${name};`);
   return `class ${classOf(service)} {
   constructor(${list(service.deps, nameOf)}) {
-${fields || "    this.ready = true;"}
-  }
+${fields || "    this.ready = true;"}${service.disposable ? disposal.fields : ""}
+  }${service.disposable ? disposal.method : ""}
 }`;
 }
 
@@ -52,9 +61,10 @@ function declareFactory(service: Service, library: Library): string {
   if (delayMs === undefined) return `${head} { return new ${classOf(service)}(${values}); }`;
 
   const ready = library.awaitsDependencies ? `[${values}]` : `await Promise.all([${values}])`;
+  const wait = delayMs === Infinity ? "hang()" : `sleep(${delayMs})`;
   return `async ${head} {
   const deps = ${ready};
-  ${delayMs > 0 ? `await sleep(${delayMs});` : ""}
+  ${delayMs > 0 ? `await ${wait};` : ""}
   return new ${classOf(service)}(...deps);
 }`;
 }

@@ -5,7 +5,7 @@ import { median } from "../median.js";
 export const quick = process.argv.includes("--quick");
 
 const BATCH_MS = 5;
-const WARM_UP_MS = 200;
+const WARM_UP_MS = 500;
 const MEASURE_MS = 250;
 
 type Loop = (count: number) => unknown;

@@ -1,34 +1,43 @@
-import { factoryOf, keyOf, lines, list, type Service } from "../service.js";
+import { factoryOf, keyOf, lines, list, needsScope, type Service } from "../service.js";
 import type { Library } from "./library.js";
 
-const unscoped = (services: readonly Service[]) =>
-  services.filter(({ lifetime }) => lifetime !== "scoped");
+const DISPOSE = "(instance) => instance.dispose()";
 
-function inferdi(strict: boolean): Library {
+const unscoped = (services: readonly Service[]) => services.filter((each) => !needsScope(each));
+const constructed = (services: readonly Service[]) => services.filter(({ supplied }) => !supplied);
+const supplied = (services: readonly Service[]) => services.filter(({ supplied }) => supplied);
+
+function inferdiWith(strict: boolean): Library {
   const register = (service: Service) =>
     `container.registerFactory(${keyOf(service)}, ${factoryOf(service)}, "${service.lifetime}");`;
+  const supply = (service: Service) => `scope.registerValue(${keyOf(service)}, ${service.name});`;
   return {
     name: strict ? "inferdi" : "inferdi-unchecked",
     role: "peer",
     package: "@inferdi/inferdi",
     usage: strict
-      ? "`registerFactory`. A scope is closed by `dispose()`, not by the synchronous form, which cannot wait for a cleanup"
+      ? "`registerFactory`, and `registerValue` to supply a scope. A scope is closed by `dispose()`, not by the synchronous form, which cannot wait for a cleanup"
       : "the same with `strict: false`, which drops its cycle and lifetime checks",
+    unchecked: !strict,
     imports: `import { Container } from "@inferdi/inferdi";`,
     pull: (dependency) => `from.get(${keyOf(dependency)})`,
     wire: (services) =>
-      `const container = new Container({ strict: ${strict} });\n${lines(services, register)}`,
+      `const container = new Container({ strict: ${strict} });\n${lines(constructed(services), register)}`,
     get: (from, key) => `${from}.get(${key})`,
-    openScope: () => "const scope = container.createScope();",
-    closeScope: "scope.dispose()",
+    openScope: (services) =>
+      `const scope = container.createScope();\n${lines(supplied(services), supply)}`,
+    closeScope: () => "scope.dispose()",
   };
 }
 
-function inversify(jitless: boolean): Library {
+function inversifyWith(jitless: boolean): Library {
   const bind = (to: string, services: readonly Service[]) =>
     lines(services, (service) => {
+      const binding = `${to}.bind(${keyOf(service)})`;
+      if (service.supplied) return `${binding}.toConstantValue(${service.name});`;
       const scope = service.lifetime === "transient" ? "" : ".inSingletonScope()";
-      return `${to}.bind(${keyOf(service)}).toResolvedValue(${factoryOf(service)}, [${list(service.deps, keyOf)}])${scope};`;
+      const disposer = service.disposable ? `.onDeactivation(${DISPOSE})` : "";
+      return `${binding}.toResolvedValue(${factoryOf(service)}, [${list(service.deps, keyOf)}])${scope}${disposer};`;
     });
   return {
     name: jitless ? "inversify" : "inversify-jit",
@@ -46,25 +55,30 @@ function inversify(jitless: boolean): Library {
     resolve: (key) => `container.getAsync(${key})`,
     openScope: (scoped) =>
       `const scope = new Container({ parent: container, jitless: ${jitless} });\n${bind("scope", scoped)}`,
-    closeScope: "scope.unbindAllAsync()",
+    closeScope: () => "scope.unbindAllAsync()",
   };
 }
 
-function awilix(mode: "CLASSIC" | "PROXY"): Library {
-  const register = (service: Service) =>
-    `container.register(${keyOf(service)}, asFunction(${factoryOf(service)}, { lifetime: "${service.lifetime.toUpperCase()}" }));`;
+function awilixWith(mode: "CLASSIC" | "PROXY"): Library {
+  const register = (service: Service) => {
+    const disposer = service.disposable ? `, dispose: ${DISPOSE}` : "";
+    return `container.register(${keyOf(service)}, asFunction(${factoryOf(service)}, { lifetime: "${service.lifetime.toUpperCase()}"${disposer} }));`;
+  };
+  const supply = (service: Service) =>
+    `scope.register(${keyOf(service)}, asValue(${service.name}));`;
   return {
     name: `awilix-${mode.toLowerCase()}`,
     role: "peer",
     package: "awilix",
-    usage: `\`asFunction\`, in ${mode} injection mode`,
-    imports: `import { asFunction, createContainer } from "awilix";`,
+    usage: `\`asFunction\`, and \`asValue\` to supply a scope, in ${mode} injection mode`,
+    imports: `import { asFunction, asValue, createContainer } from "awilix";`,
     ...(mode === "PROXY" && { pull: ({ name }: Service) => `from.${name}` }),
     wire: (services) =>
-      `const container = createContainer({ injectionMode: "${mode}" });\n${lines(services, register)}`,
+      `const container = createContainer({ injectionMode: "${mode}" });\n${lines(constructed(services), register)}`,
     get: (from, key) => `${from}.resolve(${key})`,
-    openScope: () => "const scope = container.createScope();",
-    closeScope: "scope.dispose()",
+    openScope: (services) =>
+      `const scope = container.createScope();\n${lines(supplied(services), supply)}`,
+    closeScope: () => "scope.dispose()",
   };
 }
 
@@ -74,7 +88,7 @@ const tsyringeCaches = {
   transient: "",
 };
 
-const tsyringe: Library = {
+export const tsyringe: Library = {
   name: "tsyringe",
   role: "peer",
   package: "tsyringe",
@@ -90,11 +104,12 @@ import { container as root, instanceCachingFactory, instancePerContainerCachingF
   },
   get: (from, key) => `${from}.resolve(${key})`,
   openScope: () => "const scope = container.createChildContainer();",
-  closeScope: "scope.dispose()",
+  closeScope: () => "scope.dispose()",
 };
 
 const provide = (services: readonly Service[]) =>
   lines(services, (service) => {
+    if (service.supplied) return `  .provideValue(${keyOf(service)}, ${service.name})`;
     const scope = service.lifetime === "transient" ? "Transient" : "Singleton";
     return `  .provideFactory(${keyOf(service)}, ${factoryOf(service)}, Scope.${scope})`;
   });
@@ -110,17 +125,19 @@ const typedInject: Library = {
   get: (from, key) => `${from}.resolve(${key})`,
   openScope: (scoped) =>
     `const child = container.createChildInjector();\nconst scope = child\n${provide(scoped)};`,
-  closeScope: "child.dispose()",
+  closeScope: () => "child.dispose()",
 };
 
-/** A library with two modes appears in both, so that each case meets it at its fastest. */
+export const inferdi = inferdiWith(true);
+const awilix = [awilixWith("CLASSIC"), awilixWith("PROXY")];
+
+/** A library with two modes appears in both. */
 export const peers: readonly Library[] = [
-  inferdi(true),
-  inferdi(false),
-  inversify(true),
-  inversify(false),
-  awilix("CLASSIC"),
-  awilix("PROXY"),
+  inferdi,
+  inferdiWith(false),
+  inversifyWith(true),
+  inversifyWith(false),
+  ...awilix,
   tsyringe,
   typedInject,
 ];

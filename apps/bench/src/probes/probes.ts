@@ -73,7 +73,7 @@ export const probes: readonly Probe[] = [
     async measure(run) {
       const size = await run<"minifiedBytes" | "gzippedBytes">("size");
       const figure = `${bytes(size.gzippedBytes)} (${bytes(size.minifiedBytes)} before gzip)`;
-      return [["all of core, minified and gzipped", figure, "12 kB"]];
+      return [["all of core, minified and gzipped", figure, ""]];
     },
   },
   {

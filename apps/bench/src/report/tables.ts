@@ -1,15 +1,14 @@
 import { readFileSync } from "node:fs";
 import os from "node:os";
-import type { Case, Target } from "../cases/cases.js";
+import type { Case, Program } from "../cases/case.js";
+import { libraries } from "../libraries/libraries.js";
 import type { Library } from "../libraries/library.js";
 import { median } from "../median.js";
 import type { Finding } from "../probes/probes.js";
 import { duration } from "./units.js";
 
 /** One case on one library: the nanoseconds that each round's process reported. */
-export interface Timing {
-  readonly benchmark: Case;
-  readonly library: Library;
+export interface Timing extends Program {
   readonly rounds: number[];
 }
 
@@ -28,8 +27,11 @@ export function hardware(): string {
   return `Node ${process.versions.node} on ${os.type()} ${os.arch()}; ${cpu}, ${os.availableParallelism()} cores, ${memory}; load average ${load} at the start.`;
 }
 
-export function timesTable(timings: Timing[], cases: Case[], libraries: Library[]): string {
-  if (timings.length === 0) return "";
+const librariesIn = (timings: Timing[]) =>
+  libraries.filter((library) => timings.some((timing) => timing.library === library));
+
+export function timesTable(timings: Timing[]): string {
+  const cases = [...new Set(timings.map(({ benchmark }) => benchmark))];
   const cell = (library: Library, benchmark: Case) => {
     const timing = timings.find((each) => each.library === library && each.benchmark === benchmark);
     if (!timing) return "n/a";
@@ -39,39 +41,44 @@ export function timesTable(timings: Timing[], cases: Case[], libraries: Library[
   };
   return table(
     ["Library", ...cases.map(({ name }) => name)],
-    libraries.map((library) => [library.name, ...cases.map((each) => cell(library, each))]),
+    librariesIn(timings).map((library) => [
+      library.name,
+      ...cases.map((each) => cell(library, each)),
+    ]),
   );
 }
 
-/** What a target compares us with, among the libraries that ran. */
-function yardstick(timings: Timing[], benchmark: Case, { against }: Target) {
-  if (against === "critical path") return { name: against, time: benchmark.criticalPathMs! * 1e6 };
+/** What a case's target compares us with, among the programs that ran. */
+function yardstick(timings: Timing[], judged: Case) {
+  const { against } = judged.target;
+  if ("timeMs" in against) return { name: against.name, time: against.timeMs * 1e6 };
   return timings
-    .filter((timing) => timing.benchmark === benchmark && timing.library.role === "peer")
-    .filter(({ library }) => against === "fastest peer" || !library.generatesCode)
-    .map(({ library, rounds }) => ({ name: `${against}: ${library.name}`, time: median(rounds) }))
+    .filter(({ benchmark }) => benchmark === (against.benchmark ?? judged))
+    .filter(({ library }) => against.libraries.includes(library))
+    .map(({ library, rounds }) => ({
+      name: `${against.name}: ${library.name}`,
+      time: median(rounds),
+    }))
     .sort((a, b) => a.time - b.time)[0];
 }
 
 export function ratiosTable(timings: Timing[]): string {
   const ours = timings.filter(({ library }) => library.role === "ours");
-  const rows = ours.flatMap(({ benchmark, library, rounds }) =>
-    benchmark.targets.flatMap((target) => {
-      const other = yardstick(timings, benchmark, target);
-      if (!other) return [];
-      const ratio = median(rounds) / other.time;
-      const { atMost } = target;
-      return [
-        [
-          `${benchmark.name}: ${benchmark.title}`,
-          `${library.name}, ${duration(median(rounds))}`,
-          `${other.name}, ${duration(other.time)}`,
-          ratio.toFixed(2),
-          atMost === undefined ? "" : `≤ ${atMost}, ${ratio <= atMost ? "met" : "**missed**"}`,
-        ],
-      ];
-    }),
-  );
+  const rows = ours.flatMap(({ benchmark, library, rounds }) => {
+    const other = yardstick(timings, benchmark);
+    if (!other) return [];
+    const ratio = median(rounds) / other.time;
+    const { atMost } = benchmark.target;
+    return [
+      [
+        `${benchmark.name}: ${benchmark.title}`,
+        `${library.name}, ${duration(median(rounds))}`,
+        `${other.name}, ${duration(other.time)}`,
+        ratio.toFixed(2),
+        `≤ ${atMost}, ${ratio <= atMost ? "met" : "**missed**"}`,
+      ],
+    ];
+  });
   return table(["Case", "Ours", "Against", "Ratio", "Target"], rows);
 }
 
@@ -80,12 +87,12 @@ export function findingsTable(findings: Finding[]): string {
 }
 
 /** `modules` is the folder that the libraries are installed in. */
-export function usageList(libraries: Library[], modules: URL): string {
+export function usageList(timings: Timing[], modules: URL): string {
   const version = (name: string) => {
     const manifest = readFileSync(new URL(`${name}/package.json`, modules), "utf8");
     return ` (${name} ${(JSON.parse(manifest) as { version: string }).version})`;
   };
-  return libraries
+  return librariesIn(timings)
     .map((each) => `- ${each.name}${each.package ? version(each.package) : ""}: ${each.usage}.`)
     .join("\n");
 }
