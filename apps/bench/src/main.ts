@@ -7,6 +7,7 @@ import { type BrownOut, brownOutReport } from "./brown-out/report.js";
 import { sourceOf } from "./cases/program.js";
 import type { Finding, RunProbe } from "./probes/probes.js";
 import * as tables from "./report/tables.js";
+import type { Timing } from "./report/timing.js";
 import { select, type Selection, usage } from "./selection.js";
 
 const here = (path: string) => new URL(path, import.meta.url);
@@ -23,7 +24,7 @@ async function measure<T>(path: string, args: string[], { quick }: Selection): P
   return JSON.parse(stdout) as T;
 }
 
-async function timeCases(selection: Selection): Promise<tables.Timing[]> {
+async function timeCases(selection: Selection): Promise<Timing[]> {
   mkdirSync(here("programs"), { recursive: true });
   const timings = selection.programs.map((program) => {
     const path = `programs/${program.benchmark.name}.${program.library.name}.js`;
@@ -74,10 +75,12 @@ async function bench(selection: Selection): Promise<string> {
   if (selection.quick) {
     return `Every result is right: ${timings.length} programs, ${selection.probes.length} probes and ${brownOuts.length} brown-outs.`;
   }
+  const loops = timings.filter(({ benchmark }) => !benchmark.throughput);
   const sections = [
     hardware,
-    tables.ratiosTable(timings),
-    tables.timesTable(timings),
+    tables.ratiosTable(loops),
+    tables.throughputTable(timings.filter(({ benchmark }) => benchmark.throughput)),
+    tables.timesTable(loops),
     tables.usageList(timings, here("../node_modules/")),
     tables.findingsTable(findings),
     brownOutReport(brownOuts),

@@ -17,7 +17,7 @@ export type Yardstick =
       readonly benchmark?: Case;
     };
 
-export interface Target {
+interface Target {
   readonly against: Yardstick;
   /** The most that the ratio should be. */
   readonly atMost: number;
@@ -33,6 +33,9 @@ export interface Case<Runner extends Library = Library> {
   readonly services: readonly Service[];
   /** Set where the time goes on timers: one process is then measure enough. */
   readonly singleRound?: boolean;
+  /** Reported as requests a second, and as a share of the yardstick's, in a table of its own. */
+  readonly throughput?: boolean;
+  readonly imports?: string;
   /** The end of the program: it checks the wiring in depth, then times a loop that checks each result. */
   main(library: Runner): string;
 }

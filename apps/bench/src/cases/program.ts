@@ -22,7 +22,8 @@ export function sourceOf({ benchmark, library }: Program): string {
     ].join("\n"),
   );
   return `import { setTimeout as sleep } from "node:timers/promises";
-import { checkHanging, checkPair, checkWiring, hang, timeLoop, timeRuns, wrongResult } from "../harness/index.js";
+import { checkHanging, checkPair, checkWiring, hang, timeLoop, timeRequests, timeRuns, wrongResult } from "../harness/index.js";
+${benchmark.imports ?? ""}
 ${library.imports}
 
 const graph = ${JSON.stringify(graph)};

@@ -129,7 +129,7 @@ const typedInject: Library = {
 };
 
 export const inferdi = inferdiWith(true);
-const awilix = [awilixWith("CLASSIC"), awilixWith("PROXY")];
+export const awilix = [awilixWith("CLASSIC"), awilixWith("PROXY")];
 
 /** A library with two modes appears in both. */
 export const peers: readonly Library[] = [

@@ -1,16 +1,12 @@
 import { readFileSync } from "node:fs";
 import os from "node:os";
-import type { Case, Program } from "../cases/case.js";
+import type { Case } from "../cases/case.js";
 import { libraries } from "../libraries/libraries.js";
 import type { Library } from "../libraries/library.js";
 import { median } from "../median.js";
 import type { Finding } from "../probes/probes.js";
-import { duration } from "./units.js";
-
-/** One case on one library: the nanoseconds that each round's process reported. */
-export interface Timing extends Program {
-  readonly rounds: number[];
-}
+import { spread, type Timing, yardstick } from "./timing.js";
+import { duration, whole } from "./units.js";
 
 export function table(head: string[], rows: string[][]): string {
   if (rows.length === 0) return "";
@@ -34,10 +30,7 @@ export function timesTable(timings: Timing[]): string {
   const cases = [...new Set(timings.map(({ benchmark }) => benchmark))];
   const cell = (library: Library, benchmark: Case) => {
     const timing = timings.find((each) => each.library === library && each.benchmark === benchmark);
-    if (!timing) return "n/a";
-    const time = median(timing.rounds);
-    const spread = (Math.max(...timing.rounds) - Math.min(...timing.rounds)) / 2 / time;
-    return duration(time) + (timing.rounds.length > 1 ? ` ±${Math.round(spread * 100)}%` : "");
+    return timing ? duration(median(timing.rounds)) + spread(timing) : "n/a";
   };
   return table(
     ["Library", ...cases.map(({ name }) => name)],
@@ -48,19 +41,7 @@ export function timesTable(timings: Timing[]): string {
   );
 }
 
-/** What a case's target compares us with, among the programs that ran. */
-function yardstick(timings: Timing[], judged: Case) {
-  const { against } = judged.target;
-  if ("timeMs" in against) return { name: against.name, time: against.timeMs * 1e6 };
-  return timings
-    .filter(({ benchmark }) => benchmark === (against.benchmark ?? judged))
-    .filter(({ library }) => against.libraries.includes(library))
-    .map(({ library, rounds }) => ({
-      name: `${against.name}: ${library.name}`,
-      time: median(rounds),
-    }))
-    .sort((a, b) => a.time - b.time)[0];
-}
+const verdict = (ratio: number, atMost: number) => (ratio <= atMost ? "met" : "**missed**");
 
 export function ratiosTable(timings: Timing[]): string {
   const ours = timings.filter(({ library }) => library.role === "ours");
@@ -75,11 +56,29 @@ export function ratiosTable(timings: Timing[]): string {
         `${library.name}, ${duration(median(rounds))}`,
         `${other.name}, ${duration(other.time)}`,
         ratio.toFixed(2),
-        `≤ ${atMost}, ${ratio <= atMost ? "met" : "**missed**"}`,
+        `≤ ${atMost}, ${verdict(ratio, atMost)}`,
       ],
     ];
   });
   return table(["Case", "Ours", "Against", "Ratio", "Target"], rows);
+}
+
+export function throughputTable(timings: Timing[]): string {
+  const percent = (ratio: number) => `${Number((100 / ratio).toFixed(1))}%`;
+  const rows = timings.map((timing) => {
+    const { benchmark, library, rounds } = timing;
+    const { against, atMost } = benchmark.target;
+    const other = yardstick(timings, benchmark);
+    const ratio = other && median(rounds) / other.time;
+    return [
+      `${benchmark.name}: ${benchmark.title}`,
+      library.name,
+      whole(Math.round(1e9 / median(rounds))) + spread(timing),
+      ratio ? `${percent(ratio)} of ${against.name}` : "",
+      ratio && library.role === "ours" ? `≥ ${percent(atMost)}, ${verdict(ratio, atMost)}` : "",
+    ];
+  });
+  return table(["Case", "Library", "Requests a second", "Share", "Target"], rows);
 }
 
 export function findingsTable(findings: Finding[]): string {
