@@ -204,3 +204,26 @@ it("settles a call on a transient once that has been disposed", async () => {
   await advance(1);
   expect(seen).toEqual({ value: "ok" });
 });
+
+it("tells observers of an aborted call in its caller's asynchronous context", async () => {
+  const { container, start } = guardedApi();
+  const tenant = new AsyncLocalStorage<string>();
+  const observed: unknown[] = [];
+  container.observeCalls(() => observed.push(tenant.getStore()));
+  const controller = new AbortController();
+  tenant.run("caller", start, obey, { signal: controller.signal });
+  await advance(0);
+  tenant.run("aborter", () => controller.abort());
+  await advance(0);
+  expect(observed).toEqual(["caller"]);
+});
+
+it("runs no fallback before the call has returned", async () => {
+  const { container, start } = guardedApi();
+  const fallback = vi.fn();
+  container.setCircuit("api", "open");
+  start(fail, { fallback });
+  expect(fallback).not.toHaveBeenCalled();
+  await advance(0);
+  expect(fallback).toHaveBeenCalledOnce();
+});

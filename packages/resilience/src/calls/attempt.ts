@@ -1,4 +1,4 @@
-import type { CallLease, GuardedCall } from "@switchgear/core";
+import type { CallLease, GuardedCall, Result } from "@switchgear/core";
 import type { Ticket, Verdict } from "../circuit/circuit.js";
 import type { Sample } from "./adaptive-limit.js";
 import type { Caller } from "./caller.js";
@@ -6,6 +6,7 @@ import { Context } from "./context.js";
 import { type Ending, type ErrorEnding, isFailure, ownFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
 import { InnerCalls } from "./inner-calls.js";
+import type { Work } from "./nesting.js";
 
 /** For each missed deadline's error, the middle of the time that its attempt had. */
 const halfTimes = new WeakMap<object, number>();
@@ -21,24 +22,31 @@ const halfTimes = new WeakMap<object, number>();
  */
 type Stage = "leasing" | "working" | "lingering" | "overdue" | "ended";
 
-/** An attempt has a place and the circuit's ticket, or shares those of the one whose work made it. */
-export type Admission = { ticket: Ticket } | { enclosing: EnclosingAttempt };
+/** A call, as its attempts see it. */
+export interface AttemptedCall {
+  readonly request: GuardedCall;
+  readonly caller: Caller;
+  /** The calls of whichever attempt made this one, on any key. */
+  readonly siblings: InnerCalls | undefined;
+  /** Each attempt calls it once, when the caller need wait for that attempt no longer. */
+  attemptEnded(ending: Ending): void;
+}
 
 /** One run of a call's work. It can outlast the call, if the work ignores its signal. */
-export class Attempt implements EnclosingAttempt {
+export class Attempt implements EnclosingAttempt, Work {
   readonly innerCalls = new InnerCalls();
 
   readonly #guard: GuardState;
-  readonly #request: GuardedCall;
-  readonly #caller: Caller;
+  readonly #call: AttemptedCall;
+  /** An attempt has a place and a ticket, or shares those of the enclosing one whose work made it. */
   readonly #ticket: Ticket | undefined;
   readonly #enclosing: EnclosingAttempt | undefined;
   readonly #context: Context;
   #stage: Stage = "leasing";
   /** How much is still running: its own work, and that of the attempts that it encloses. */
   #unfinished = 0;
-  #settle!: (ending: Ending | Promise<Ending>) => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #deadlineOf: "call" | "attempt" = "call";
   #stopListening: (() => void) | undefined;
   #lease: CallLease | undefined;
   /** Whether its instance had a successor as the work began. */
@@ -49,16 +57,15 @@ export class Attempt implements EnclosingAttempt {
 
   constructor(
     guard: GuardState,
-    request: GuardedCall,
-    caller: Caller,
-    admission: Admission,
+    call: AttemptedCall,
+    ticket: Ticket | undefined,
+    enclosing: EnclosingAttempt | undefined,
     number: number,
   ) {
     this.#guard = guard;
-    this.#request = request;
-    this.#caller = caller;
-    if ("ticket" in admission) this.#ticket = admission.ticket;
-    else this.#enclosing = admission.enclosing;
+    this.#call = call;
+    this.#ticket = ticket;
+    this.#enclosing = enclosing;
     this.#context = new Context(number, this.innerCalls);
   }
 
@@ -67,7 +74,7 @@ export class Attempt implements EnclosingAttempt {
   }
 
   get idempotent(): boolean {
-    return this.#request.options.idempotent === true;
+    return this.#call.request.options.idempotent === true;
   }
 
   get signal(): AbortSignal {
@@ -89,24 +96,41 @@ export class Attempt implements EnclosingAttempt {
     return released;
   }
 
-  /** Never rejects. */
-  run(now: number): Promise<Ending> {
-    return new Promise((settle) => {
-      const caller = this.#caller;
-      this.#settle = settle;
-      this.#stopListening = caller.onAbort(() => this.#abort(caller.aborted?.reason));
-      const lease = this.#request.lease(this.#context);
-      if (!(lease instanceof Promise)) return this.#work(lease, now);
+  run(now: number): void {
+    if (this.#call.caller.canAbort) this.#listenForAbort();
+    let lease;
+    try {
+      lease = this.#call.request.lease(this.#context);
+    } catch (error) {
+      return this.#giveUp({ outcome: "ignored", error });
+    }
+    if (lease instanceof Promise) this.#awaitLease(lease, now);
+    else this.#work(lease, now);
+  }
 
-      if (this.#stage === "leasing") this.#expireIn(caller.remainingMs(now), "call");
-      lease.then(
-        (result) => {
-          if (result.ok) this.#work(result.value, performance.now());
-          else this.#giveUp({ outcome: "refused", error: result.error });
-        },
-        (error: unknown) => this.#giveUp({ outcome: "ignored", error }),
-      );
-    });
+  runWork(): unknown {
+    return this.innerCalls.during(this.#lease!, this.#context);
+  }
+
+  expire(): void {
+    this.#call.caller.inAsyncContext(() => this.#missDeadline());
+  }
+
+  /** A method allocates for its closures even if it makes none, so the rare ones have their own. */
+  #listenForAbort(): void {
+    const { caller } = this.#call;
+    this.#stopListening = caller.onAbort(() => this.#abort(caller.aborted?.reason));
+  }
+
+  #awaitLease(lease: Promise<Result<CallLease>>, now: number): void {
+    if (this.#stage === "leasing") this.#expireIn(this.#call.caller.remainingMs(now), "call");
+    lease.then(
+      (result) => {
+        if (result.ok) this.#work(result.value, performance.now());
+        else this.#giveUp({ outcome: "refused", error: result.error });
+      },
+      (error: unknown) => this.#giveUp({ outcome: "ignored", error }),
+    );
   }
 
   #work(lease: CallLease, now: number): void {
@@ -116,12 +140,12 @@ export class Attempt implements EnclosingAttempt {
     this.#stage = "working";
     this.#lease = lease;
     this.#superseded = lease.superseded;
-    const remainingMs = this.#caller.remainingMs(now);
+    const remainingMs = this.#call.caller.remainingMs(now);
     if (settings.attemptTimeoutMs < remainingMs)
       this.#expireIn(settings.attemptTimeoutMs, "attempt");
     else this.#expireIn(remainingMs, "call");
     if (ticket && limiter.adaptive) {
-      const limitMs = Math.min(settings.attemptTimeoutMs, this.#caller.timeoutMs);
+      const limitMs = Math.min(settings.attemptTimeoutMs, this.#call.caller.timeoutMs);
       this.#sample = { beganAt: now, inFlight: limiter.inFlight, limitMs };
     }
 
@@ -133,9 +157,8 @@ export class Attempt implements EnclosingAttempt {
     };
     this.workBegan();
     try {
-      const run = () => this.innerCalls.during(() => lease.run(this.#context));
-      const follow = this.#request.mayNest || ticket?.state === "half-open";
-      Promise.resolve(ticket ? nesting.run(this, follow, run) : run()).then(returned, threw);
+      const follow = this.#call.request.mayNest || ticket?.state === "half-open";
+      Promise.resolve(ticket ? nesting.run(this, follow) : this.runWork()).then(returned, threw);
     } catch (error) {
       threw(error);
     }
@@ -143,15 +166,24 @@ export class Attempt implements EnclosingAttempt {
 
   /** Its own work has ended, perhaps long after the caller was answered. */
   #finish(ending: Ending): void {
-    if (this.working) this.#conclude(ending);
+    if (!this.working) return void this.workEnded();
+    this.#conclude(ending);
     const released = this.workEnded();
-    this.#settle(released ? released.then(() => ending) : ending);
+    if (released) this.#answerAfter(released, ending);
+    else this.#call.attemptEnded(ending);
+  }
+
+  #answerAfter(released: Promise<void>, ending: Ending): void {
+    released.then(
+      () => this.#call.attemptEnded(ending),
+      (error: unknown) => this.#call.attemptEnded({ outcome: "ignored", error }),
+    );
   }
 
   /** An outer call's deadline is this one's too, if this is where most of its time went. */
   #abort(reason: unknown): void {
     const halfTime = halfTimes.get(reason as object) ?? -Infinity;
-    if (this.#caller.beganAt <= halfTime) this.#timeOut(reason, halfTime, false);
+    if (this.#call.caller.beganAt <= halfTime) this.#timeOut(reason, halfTime, false);
     else this.#giveUp({ outcome: "ignored", error: reason });
   }
 
@@ -160,25 +192,28 @@ export class Attempt implements EnclosingAttempt {
     this.#giveUp({ outcome: "timedOut", error, retryable: retryable && !excused, excused });
   }
 
-  /** Answers a caller who is still waiting. Work that has begun keeps its timer. */
+  /** Answers a caller who is still waiting. Work that has begun keeps its deadline. */
   #giveUp(ending: ErrorEnding): void {
     const stage = this.#stage;
     if (stage !== "leasing" && stage !== "working") return;
     this.#conclude(ending);
     if (stage === "leasing") void this.#end();
-    this.#settle(ending);
+    this.#call.attemptEnded(ending);
     Context.abort(this.#context, ending.error);
   }
 
   #expireIn(ms: number, what: "call" | "attempt"): void {
     clearTimeout(this.#timer);
-    if (ms !== Infinity) this.#timer = setTimeout(() => this.#expire(what), Math.ceil(ms));
+    this.#deadlineOf = what;
+    if (ms === Infinity) return;
+    this.#timer = setTimeout(() => this.expire(), Math.ceil(ms));
   }
 
-  #expire(what: "call" | "attempt"): void {
+  #missDeadline(): void {
+    const what = this.#deadlineOf;
     const { settings, limiter } = this.#guard;
     const lease = this.#lease;
-    const limitMs = what === "call" ? this.#caller.timeoutMs : settings.attemptTimeoutMs;
+    const limitMs = what === "call" ? this.#call.caller.timeoutMs : settings.attemptTimeoutMs;
     const error = this.#guard.timeout(what, limitMs);
     const halfTime = performance.now() - limitMs / 2;
     halfTimes.set(error, halfTime);

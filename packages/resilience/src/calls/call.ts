@@ -1,7 +1,8 @@
-import type { GuardedCall } from "@switchgear/core";
+import type { GuardedCall, SwitchgearError } from "@switchgear/core";
 import { withCauses } from "../causes.js";
+import type { Ticket } from "../circuit/circuit.js";
 import { retry } from "../retry/retry.js";
-import { type Admission, Attempt } from "./attempt.js";
+import { Attempt, type AttemptedCall } from "./attempt.js";
 import { Caller } from "./caller.js";
 import { type Ending, type ErrorEnding, isFailure, ownFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
@@ -14,29 +15,29 @@ const MAX_DELAY_MS = 2 ** 31 - 1;
 type Waking = "elapsed" | "aborted" | "closing" | Parameters<Waiter["wake"]>[0];
 
 /** Takes one call through the circuit and the queue, its attempts, and its fallback. */
-export class Call implements InnerCall {
+export class Call implements AttemptedCall, InnerCall {
+  readonly request: GuardedCall;
+  readonly caller: Caller;
+  readonly siblings: InnerCalls | undefined;
   innerCalls: InnerCalls | undefined;
 
   readonly #guard: GuardState;
-  readonly #request: GuardedCall;
-  readonly #caller: Caller;
   /** The attempt on the same key whose work made this call, and whose place and trial it shares. */
   #enclosing: EnclosingAttempt | undefined;
-  /** The calls of whichever attempt made this one, on any key. */
-  readonly #siblings: InnerCalls | undefined;
   #attempts = 0;
   #inFlight = 0;
+  #resolve!: (answer: unknown) => void;
+  #resumeRetries: ((ending: Ending) => void) | undefined;
 
   constructor(guard: GuardState, request: GuardedCall) {
     const enclosing = request.exempt ? exemption(request.exempt) : guard.nesting.enclosing;
     this.#guard = guard;
-    this.#request = request;
+    this.request = request;
     this.#enclosing = enclosing?.working ? enclosing : undefined;
     const { signal, timeoutMs = guard.settings.timeoutMs } = request.options;
-    const signals = signal ? [signal] : [];
-    if (this.#enclosing) signals.push(this.#enclosing.signal);
-    this.#caller = new Caller(timeoutMs, signals);
-    this.#siblings = InnerCalls.ofCaller(signals);
+    const enclosingSignal = this.#enclosing?.signal;
+    this.caller = new Caller(timeoutMs, signal, enclosingSignal);
+    this.siblings = InnerCalls.ofCaller(enclosingSignal ?? signal);
   }
 
   get guard(): object {
@@ -44,56 +45,72 @@ export class Call implements InnerCall {
   }
 
   get beganAt(): number {
-    return this.#caller.beganAt;
+    return this.caller.beganAt;
   }
 
-  async run(): Promise<unknown> {
-    const { idempotent, fallback } = this.#request.options;
-    this.#siblings?.add(this);
-    let ending = await this.#attempt(this.beganAt);
-    if (idempotent && isRetryable(ending) && !this.#enclosing?.idempotent) {
-      ending = await this.#retry(ending);
-    }
-    this.#siblings?.delete(this);
+  run(): Promise<unknown> {
+    const answer = new Promise((resolve) => (this.#resolve = resolve));
+    this.siblings?.add(this);
+    this.#attempt(this.beganAt);
+    return answer;
+  }
+
+  attemptEnded(ending: Ending): void {
+    if (this.#resumeRetries) return this.#resumeRetries(ending);
+    if ("error" in ending) return this.#resolve(this.#recoverLater(ending));
+    this.#record(ending);
+    this.#resolve(ending.value);
+  }
+
+  /** A timer or an abort may have ended the attempt: no retry or fallback runs on their stack. */
+  #recoverLater(ending: ErrorEnding): Promise<unknown> {
+    return this.caller.inAsyncContext(() => Promise.resolve().then(() => this.#recover(ending)));
+  }
+
+  async #recover(first: ErrorEnding): Promise<unknown> {
+    const { idempotent, fallback } = this.request.options;
+    const retries = idempotent && first.retryable && !this.#enclosing?.idempotent;
+    const ending = retries ? await this.#retry(first) : first;
     this.#record(ending);
     if (!("error" in ending)) return ending.value;
     const recoverable = isFailure(ending) || ending.outcome === "refused";
-    if (!fallback || !recoverable || this.#caller.aborted) throw ending.error;
+    if (!fallback || !recoverable || this.caller.aborted) throw ending.error;
     this.#guard.totals.fallbacks++;
     return fallback(ending.error);
   }
 
-  #attempt(now: number): Ending | Promise<Ending> {
+  /** Leads to one {@link attemptEnded}. A promise for each attempt would slow every call. */
+  #attempt(now: number): void {
     const { circuit, limiter } = this.#guard;
     const obstacle = this.#obstacle(now);
-    if (obstacle) return obstacle;
+    if (obstacle) return this.attemptEnded(obstacle);
     // The work that made this call may have ended without waiting for it.
     if (!this.#enclosing?.working) this.#enclosing = undefined;
-    const enclosing = this.#enclosing;
-    if (enclosing) {
-      const refused = circuit.state === "open" && !this.#request.exempt;
-      return refused ? this.#refuse() : this.#begin({ enclosing }, now);
-    }
-    if (!circuit.admits()) return this.#refuse();
-    return limiter.take() ? this.#beginInPlace(now) : this.#waitForPlace(now);
+    if (this.#enclosing) {
+      if (circuit.state === "open" && !this.request.exempt) this.attemptEnded(this.#refuse());
+      else this.#begin(undefined, now);
+    } else if (!circuit.admits()) this.attemptEnded(this.#refuse());
+    else if (limiter.take()) this.#beginInPlace(now);
+    else void this.#waitForPlace(now);
   }
 
   /** What ends a call before an attempt, whatever the state of the key. */
   #obstacle(now: number): Ending | undefined {
-    const { aborted } = this.#caller;
+    const { aborted } = this.caller;
     if (aborted) return { outcome: "ignored", error: aborted.reason as unknown };
-    return this.#caller.remainingMs(now) > 0 ? undefined : this.#timeOut();
+    return this.caller.remainingMs(now) > 0 ? undefined : this.#timeOut();
   }
 
-  async #waitForPlace(now: number): Promise<Ending> {
+  async #waitForPlace(now: number): Promise<void> {
     const guard = this.#guard;
     const { limiter, settings } = guard;
-    if (this.#request.closing) return this.#refuse(guard.closing());
+    const refuse = (error: SwitchgearError) => this.attemptEnded(this.#refuse(error));
+    if (this.request.closing) return refuse(guard.closing());
     const whyNot = limiter.whyNotWait(now);
-    if (whyNot !== undefined) return this.#refuse(guard.overloaded(whyNot));
+    if (whyNot !== undefined) return refuse(guard.overloaded(whyNot));
 
     const { maxWaitMs } = settings.concurrency;
-    const remainingMs = this.#caller.remainingMs(now);
+    const remainingMs = this.caller.remainingMs(now);
     const waking = await this.#wait(Math.min(maxWaitMs, remainingMs), (wake) =>
       limiter.enqueue({ lateAt: now + remainingMs / 4, wake }, now),
     );
@@ -101,16 +118,17 @@ export class Call implements InnerCall {
     switch (waking) {
       case "placed": {
         const obstacle = this.#obstacle(woken);
-        if (obstacle) limiter.release();
-        return obstacle ?? this.#beginInPlace(woken);
+        if (!obstacle) return this.#beginInPlace(woken);
+        limiter.release();
+        return this.attemptEnded(obstacle);
       }
       case "elapsed":
-        if (remainingMs <= maxWaitMs) return this.#timeOut();
-        return this.#refuse(guard.overloaded(`no place came free within ${maxWaitMs} ms`));
+        if (remainingMs <= maxWaitMs) return this.attemptEnded(this.#timeOut());
+        return refuse(guard.overloaded(`no place came free within ${maxWaitMs} ms`));
       case "too late":
-        return this.#refuse(guard.overloaded("this one spent a quarter of its time waiting"));
+        return refuse(guard.overloaded("this one spent a quarter of its time waiting"));
       case "closing":
-        return this.#refuse(guard.closing());
+        return refuse(guard.closing());
       case "aborted":
       case "dismissed":
         return this.#attempt(woken);
@@ -118,27 +136,30 @@ export class Call implements InnerCall {
   }
 
   /** Makes an attempt in the place that has been taken for it, if the circuit still allows one. */
-  #beginInPlace(now: number): Ending | Promise<Ending> {
+  #beginInPlace(now: number): void {
     const ticket = this.#guard.circuit.enter();
-    if (ticket) return this.#begin({ ticket }, now);
+    if (ticket) return this.#begin(ticket, now);
     this.#guard.limiter.release();
-    return this.#refuse();
+    this.attemptEnded(this.#refuse());
   }
 
-  #begin(admission: Admission, now: number): Promise<Ending> {
+  #begin(ticket: Ticket | undefined, now: number): void {
     const guard = this.#guard;
     if (this.#attempts++ === 0) guard.budget.noteCall(now);
     else guard.totals.retried++;
     this.#inFlight = guard.limiter.inFlight;
-    const attempt = new Attempt(guard, this.#request, this.#caller, admission, this.#attempts);
+    const attempt = new Attempt(guard, this, ticket, this.#enclosing, this.#attempts);
     this.innerCalls = attempt.innerCalls;
-    return attempt.run(now);
+    attempt.run(now);
   }
 
   #retry(first: ErrorEnding): Promise<Ending> {
     let latest = first;
     const attempt = async () => {
-      const ending = await this.#attempt(performance.now());
+      const ending = await new Promise<Ending>((resolve) => {
+        this.#resumeRetries = resolve;
+        this.#attempt(performance.now());
+      });
       // The caller learns more from what went wrong than from the refusal to try again.
       if (ending.outcome === "refused") return { ...latest, retryable: false };
       if (isRetryable(ending)) latest = ending;
@@ -150,11 +171,11 @@ export class Call implements InnerCall {
 
   async #backOff(error: unknown, backoffMs: number): Promise<boolean> {
     const { circuit, budget } = this.#guard;
-    if (this.#caller.aborted) return true;
+    if (this.caller.aborted) return true;
     const now = performance.now();
     const delayMs = Math.max(backoffMs, retryAfterOf(error));
-    const fits = delayMs < Math.min(this.#caller.remainingMs(now), MAX_DELAY_MS);
-    const allowed = fits && circuit.state === "closed" && !this.#request.closing;
+    const fits = delayMs < Math.min(this.caller.remainingMs(now), MAX_DELAY_MS);
+    const allowed = fits && circuit.state === "closed" && !this.request.closing;
     // After an abort it is the next attempt that ends the call, with the signal's reason.
     return allowed && budget.spend(now) && (await this.#wait(delayMs)) !== "closing";
   }
@@ -169,8 +190,8 @@ export class Call implements InnerCall {
       };
       const timer = setTimeout(wake, Math.ceil(ms), "elapsed");
       const stops = [
-        this.#caller.onAbort(() => wake("aborted")),
-        this.#request.onClosing(() => wake("closing")),
+        this.caller.onAbort(() => wake("aborted")),
+        this.request.onClosing(() => wake("closing")),
         subscribe?.(wake),
       ];
     });
@@ -182,11 +203,12 @@ export class Call implements InnerCall {
   }
 
   #timeOut(): Ending {
-    return { outcome: "timedOut", error: this.#guard.timeout("call", this.#caller.timeoutMs) };
+    return { outcome: "timedOut", error: this.#guard.timeout("call", this.caller.timeoutMs) };
   }
 
   #record(ending: Ending): void {
     const { outcome } = ending;
+    this.siblings?.delete(this);
     if (this.#enclosing) {
       const failure = ownFailure(ending);
       if (failure) this.#enclosing.noteFailure(failure.error);
@@ -198,7 +220,7 @@ export class Call implements InnerCall {
     host.observer?.({
       key: host.key,
       outcome,
-      durationMs: performance.now() - this.#caller.beganAt,
+      durationMs: this.caller.elapsedMs(),
       inFlight: this.#inFlight,
     });
   }

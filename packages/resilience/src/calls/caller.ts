@@ -1,27 +1,50 @@
-/** How long a call's caller waits for it: until a deadline, or until one of its signals aborts. */
+import { AsyncResource } from "node:async_hooks";
+
+/** Who waits for a call, and how long: until a deadline, or until one of its signals aborts. */
 export class Caller {
-  readonly beganAt = performance.now();
+  /** The global is a getter, and so is read once. An import would escape a test's fake clock. */
+  readonly #clock = performance;
+  readonly beganAt = this.#clock.now();
+  readonly #asyncContext = new AsyncResource("SwitchgearCall");
 
   constructor(
     /** `Infinity` is no deadline. */
     readonly timeoutMs: number,
-    private readonly signals: readonly AbortSignal[],
+    private readonly signal: AbortSignal | undefined,
+    private readonly enclosingSignal: AbortSignal | undefined,
   ) {}
+
+  elapsedMs(): number {
+    return this.#clock.now() - this.beganAt;
+  }
 
   remainingMs(now: number): number {
     return this.timeoutMs - (now - this.beganAt);
   }
 
-  /** The signal that has aborted, if one has. */
-  get aborted(): AbortSignal | undefined {
-    return this.signals.find((signal) => signal.aborted);
+  get canAbort(): boolean {
+    return this.signal !== undefined || this.enclosingSignal !== undefined;
   }
 
-  /** Returns the way to stop listening, if there is anything to listen to. */
-  onAbort(callback: () => void): (() => void) | undefined {
-    if (this.signals.length === 0) return undefined;
-    const stops = this.signals.map((signal) => listen(signal, callback));
-    return () => stops.forEach((stop) => stop());
+  /** The signal that has aborted, if one has. */
+  get aborted(): AbortSignal | undefined {
+    if (this.signal?.aborted) return this.signal;
+    return this.enclosingSignal?.aborted ? this.enclosingSignal : undefined;
+  }
+
+  /** Returns the way to stop listening. */
+  onAbort(callback: () => void): () => void {
+    const stopOwn = this.signal && listen(this.signal, callback);
+    const stopEnclosing = this.enclosingSignal && listen(this.enclosingSignal, callback);
+    return () => {
+      stopOwn?.();
+      stopEnclosing?.();
+    };
+  }
+
+  /** Runs `action` with the caller's `AsyncLocalStorage` stores, whatever has prompted it. */
+  inAsyncContext<Result>(action: () => Result): Result {
+    return this.#asyncContext.runInAsyncScope(action);
   }
 }
 

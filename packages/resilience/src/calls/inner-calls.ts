@@ -1,3 +1,5 @@
+import type { CallContext, CallLease } from "@switchgear/core";
+
 /** A guarded call that the work of an attempt has made. */
 export interface InnerCall {
   /** Identifies its key. */
@@ -18,19 +20,18 @@ const bySignal = new WeakMap<AbortSignal, InnerCalls>();
 export class InnerCalls {
   #pending: Set<InnerCall> | undefined;
 
-  /** Those of the attempt that is making a call with these signals, nearest last. */
-  static ofCaller(signals: readonly AbortSignal[]): InnerCalls | undefined {
-    const nearest = signals.at(-1);
-    return onStack ?? (nearest && bySignal.get(nearest));
+  /** Those of the attempt that is making a call with this signal. */
+  static ofCaller(signal: AbortSignal | undefined): InnerCalls | undefined {
+    return onStack ?? (signal && bySignal.get(signal));
   }
 
-  /** Takes in the calls that `work` makes before it returns. */
-  during(work: () => unknown): unknown {
+  /** Runs the work, and takes in the calls that it makes before it returns. */
+  during(lease: CallLease, context: CallContext): unknown {
     const outer = onStack;
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is what is on the stack
     onStack = this;
     try {
-      return work();
+      return lease.run(context);
     } finally {
       onStack = outer;
     }
