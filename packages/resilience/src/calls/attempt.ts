@@ -3,6 +3,7 @@ import type { Ticket, Verdict } from "../circuit/circuit.js";
 import type { Sample } from "./adaptive-limit.js";
 import type { Caller } from "./caller.js";
 import { Context } from "./context.js";
+import type { Deadline, Expiring } from "./deadlines.js";
 import { type Ending, type ErrorEnding, isFailure, ownFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
 import { InnerCalls } from "./inner-calls.js";
@@ -33,7 +34,7 @@ export interface AttemptedCall {
 }
 
 /** One run of a call's work. It can outlast the call, if the work ignores its signal. */
-export class Attempt implements EnclosingAttempt, Work {
+export class Attempt implements EnclosingAttempt, Expiring, Work {
   readonly innerCalls = new InnerCalls();
 
   readonly #guard: GuardState;
@@ -45,7 +46,7 @@ export class Attempt implements EnclosingAttempt, Work {
   #stage: Stage = "leasing";
   /** How much is still running: its own work, and that of the attempts that it encloses. */
   #unfinished = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #deadline: Deadline | undefined;
   #deadlineOf: "call" | "attempt" = "call";
   #stopListening: (() => void) | undefined;
   #lease: CallLease | undefined;
@@ -123,7 +124,7 @@ export class Attempt implements EnclosingAttempt, Work {
   }
 
   #awaitLease(lease: Promise<Result<CallLease>>, now: number): void {
-    if (this.#stage === "leasing") this.#expireIn(this.#call.caller.remainingMs(now), "call");
+    if (this.#stage === "leasing") this.#expireIn(this.#call.caller.remainingMs(now), now, "call");
     lease.then(
       (result) => {
         if (result.ok) this.#work(result.value, performance.now());
@@ -142,8 +143,8 @@ export class Attempt implements EnclosingAttempt, Work {
     this.#superseded = lease.superseded;
     const remainingMs = this.#call.caller.remainingMs(now);
     if (settings.attemptTimeoutMs < remainingMs)
-      this.#expireIn(settings.attemptTimeoutMs, "attempt");
-    else this.#expireIn(remainingMs, "call");
+      this.#expireIn(settings.attemptTimeoutMs, now, "attempt");
+    else this.#expireIn(remainingMs, now, "call");
     if (ticket && limiter.adaptive) {
       const limitMs = Math.min(settings.attemptTimeoutMs, this.#call.caller.timeoutMs);
       this.#sample = { beganAt: now, inFlight: limiter.inFlight, limitMs };
@@ -202,11 +203,13 @@ export class Attempt implements EnclosingAttempt, Work {
     Context.abort(this.#context, ending.error);
   }
 
-  #expireIn(ms: number, what: "call" | "attempt"): void {
-    clearTimeout(this.#timer);
+  #expireIn(ms: number, now: number, what: "call" | "attempt"): void {
+    this.#deadline?.cancel();
     this.#deadlineOf = what;
     if (ms === Infinity) return;
-    this.#timer = setTimeout(() => this.expire(), Math.ceil(ms));
+    const outer = this.#call.siblings?.outerDeadline;
+    this.#deadline = this.#guard.deadlines.set(this, now, ms, outer);
+    this.innerCalls.outerDeadline = this.#deadline;
   }
 
   #missDeadline(): void {
@@ -259,7 +262,7 @@ export class Attempt implements EnclosingAttempt, Work {
     this.#stage = "ended";
     if (stage === "ended") return undefined;
     if (stage === "overdue") return void this.#freeOverduePlace?.();
-    clearTimeout(this.#timer);
+    this.#deadline?.cancel();
     if (this.#ticket) this.#guard.limiter.release();
     return this.#lease?.release();
   }

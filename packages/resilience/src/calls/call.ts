@@ -4,13 +4,11 @@ import type { Ticket } from "../circuit/circuit.js";
 import { retry } from "../retry/retry.js";
 import { Attempt, type AttemptedCall } from "./attempt.js";
 import { Caller } from "./caller.js";
+import { MAX_DELAY_MS } from "./deadlines.js";
 import { type Ending, type ErrorEnding, isFailure, ownFailure } from "./ending.js";
 import type { EnclosingAttempt, GuardState } from "./guard-state.js";
 import { type InnerCall, InnerCalls } from "./inner-calls.js";
 import type { Waiter } from "./limiter.js";
-
-/** The longest delay that a timer honours. */
-const MAX_DELAY_MS = 2 ** 31 - 1;
 
 type Waking = "elapsed" | "aborted" | "closing" | Parameters<Waiter["wake"]>[0];
 

@@ -2,6 +2,7 @@ import { describeError, type ErrorInfo, type GuardHost, SwitchgearError } from "
 import { Circuit } from "../circuit/circuit.js";
 import { FailureRate } from "../circuit/tallies.js";
 import { Blame } from "./blame.js";
+import { Deadlines } from "./deadlines.js";
 import { Limiter } from "./limiter.js";
 import { Nesting } from "./nesting.js";
 import type { CallSettings } from "./options.js";
@@ -27,6 +28,7 @@ export class GuardState {
   readonly limiter: Limiter;
   readonly budget: RetryBudget;
   readonly blame: Blame;
+  readonly deadlines = new Deadlines();
   readonly nesting = new Nesting<EnclosingAttempt>();
   readonly totals = {
     succeeded: 0,

@@ -35,5 +35,6 @@ export class Guard implements CallGuard {
   dispose(): void {
     this.#state.circuit.dispose();
     this.#state.limiter.dispose();
+    this.#state.deadlines.dispose();
   }
 }

@@ -1,4 +1,5 @@
 import type { CallContext, CallLease } from "@switchgear/core";
+import type { Deadline } from "./deadlines.js";
 
 /** A guarded call that the work of an attempt has made. */
 export interface InnerCall {
@@ -18,6 +19,8 @@ const bySignal = new WeakMap<AbortSignal, InnerCalls>();
  * in, so no error would ever tell the outer ones that it is the innermost dependency that hangs.
  */
 export class InnerCalls {
+  /** That attempt's deadline, which must pass before any equal one of theirs. */
+  outerDeadline: Deadline | undefined;
   #pending: Set<InnerCall> | undefined;
 
   /** Those of the attempt that is making a call with this signal. */
