@@ -5,9 +5,10 @@ import { SwitchgearError } from "../errors/switchgear-error.js";
 import type { ErrorCode } from "../errors/switchgear-error.js";
 import type { KeyNeed } from "../keys/key.js";
 import { dependenciesOf } from "../model/holds.js";
+import { Owner, State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
-import { lineage, onStopping } from "../model/scope.js";
+import { lineage, onStopping, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { reportDeath } from "../operations/invalidate.js";
 import { lease, leaseNow } from "../resolution/lease.js";
@@ -29,7 +30,7 @@ const OUTAGES: readonly ErrorCode[] = [
 ];
 
 function isClosing(scope: Scope | undefined): boolean {
-  return scope !== undefined && (scope.phase !== "open" || isClosing(scope.parent));
+  return scope !== undefined && (scope.phase !== Phase.Open || isClosing(scope.parent));
 }
 
 function onClosing(scope: Scope, listener: () => void): () => void {
@@ -92,7 +93,7 @@ export class InsideCall implements GuardedCall {
     const checkSignal = instance.registration.policyState?.checkSignal;
     // A fallback would pass a check whose dependency has failed it.
     this.options = checkSignal ? { ...options, fallback: undefined } : options;
-    this.exempt = instance.state === "building" ? instance.attempt?.signal : checkSignal;
+    this.exempt = instance.state === State.Building ? instance.attempt?.signal : checkSignal;
   }
 
   get closing(): boolean {
@@ -123,7 +124,7 @@ class InstanceLease implements CallLease {
 
   run(context: CallContext): unknown {
     const { instance, work } = this;
-    const isOwner = this.leased && instance.owner === "lease";
+    const isOwner = this.leased && instance.owner === Owner.Lease;
     return isOwner ? this.#runAsOwner(context) : work(instance.value, context);
   }
 

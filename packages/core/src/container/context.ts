@@ -5,9 +5,11 @@ import type { Context } from "../contract/spec.js";
 import { checkFunction } from "../errors/arguments.js";
 import { notice } from "../events/emit.js";
 import { needOf } from "../keys/need.js";
+import { AttemptState } from "../model/attempt.js";
 import type { Attempt } from "../model/attempt.js";
 import { isOnStack, within } from "../model/frames.js";
 import { askingKey } from "../model/holds.js";
+import { Owner, State } from "../model/instance.js";
 import type { Instance, WorkFailure } from "../model/instance.js";
 import { lineage } from "../model/scope.js";
 import { reportDeath } from "../operations/invalidate.js";
@@ -57,8 +59,8 @@ export class BuildContext implements Context {
     return <T>(dependency: Dependency<T>) => {
       const [{ scope }, need] = [attempt.instance, needOf(dependency)];
       // Called directly where it can be, so that a chain of these fits the stack.
-      if (attempt.active && isOnStack(attempt)) return get(scope, need, "dependent") as T;
-      return this.#ask(() => get(scope, need, "dependent")) as T;
+      if (attempt.active && isOnStack(attempt)) return get(scope, need, Owner.Dependent) as T;
+      return this.#ask(() => get(scope, need, Owner.Dependent)) as T;
     };
   }
 
@@ -73,7 +75,9 @@ export class BuildContext implements Context {
       checkFunction("A deferred cleanup", cleanup);
       const { instance, state } = this.#attempt;
       const late =
-        state === "over" || instance.state === "disposing" || instance.state === "disposed";
+        state === AttemptState.Over ||
+        instance.state === State.Disposing ||
+        instance.state === State.Disposed;
       if (late) void disposeLeftover(instance, (leftover) => (leftover.cleanups = [cleanup]));
       else (instance.cleanups ??= []).push(cleanup);
     };
@@ -83,7 +87,11 @@ export class BuildContext implements Context {
     const attempt = this.#attempt;
     return (reason: unknown = new Error("it reported that it had died")) => {
       const { instance, state } = attempt;
-      if (state === "over" || instance.state === "disposed" || instance.state === "given away")
+      if (
+        state === AttemptState.Over ||
+        instance.state === State.Disposed ||
+        instance.state === State.GivenAway
+      )
         return;
       if (instance.built) reportDeath(instance, reason);
       else attempt.failure ??= { error: reason };
@@ -105,7 +113,7 @@ export class BuildContext implements Context {
 
 /** Looks up the chain of owners: dependents, then the lease or the scopes at its end. */
 function failureOfOwner({ workFailure, owner, asker, scope }: Instance): WorkFailure | undefined {
-  if (workFailure !== undefined || owner === "lease") return workFailure;
-  if (owner === "dependent") return failureOfOwner(asker!);
+  if (workFailure !== undefined || owner === Owner.Lease) return workFailure;
+  if (owner === Owner.Dependent) return failureOfOwner(asker!);
   return lineage(scope).find((each) => each.workFailure)?.workFailure;
 }

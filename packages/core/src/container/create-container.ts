@@ -21,7 +21,8 @@ import { idOf, keyNeedOf, tagNameOf } from "../keys/key.js";
 import { needOf } from "../keys/need.js";
 import { Hierarchy } from "../model/hierarchy.js";
 import type { Handles } from "../model/hierarchy.js";
-import { lineage, Scope } from "../model/scope.js";
+import { Owner } from "../model/instance.js";
+import { lineage, Phase, Scope } from "../model/scope.js";
 import { decorate, setTag } from "../operations/amend.js";
 import { setCircuit } from "../operations/circuits.js";
 import { closeForCaller } from "../operations/close.js";
@@ -96,7 +97,7 @@ class PublicContainer {
 
   #add(mode: Mode, method: Boundary, key: unknown, subject: unknown, options: unknown): this {
     const need = keyNeedOf(key);
-    register(this.#scope, need.id, recipeOf(this.#scope, mode, need, subject, options, method));
+    register(this.#scope, need, recipeOf(this.#scope, mode, need, subject, options, method));
     return this;
   }
 
@@ -134,7 +135,7 @@ class PublicContainer {
       { dispose: false },
       this.override,
     );
-    return override(this.#scope, need.id, recipe);
+    return override(this.#scope, need, recipe);
   }
   unregister(key: unknown) {
     return unregister(this.#scope, idOf(key));
@@ -161,7 +162,7 @@ class PublicContainer {
   }
 
   get(dependency: unknown) {
-    return get(this.#scope, needOf(dependency), "dependent");
+    return get(this.#scope, needOf(dependency), Owner.Dependent);
   }
   resolve(dependency: unknown, options?: WaitOptions) {
     try {
@@ -175,7 +176,7 @@ class PublicContainer {
   }
   peek(key: unknown) {
     const instance = peek(this.#scope, idOf(key));
-    return this.#scope.phase === "closed" ? undefined : instance?.value;
+    return this.#scope.phase === Phase.Closed ? undefined : instance?.value;
   }
   has(key: unknown) {
     return find(this.#scope, idOf(key)) !== undefined;

@@ -6,6 +6,11 @@ export function closedError(key?: string): SwitchgearError {
   return new SwitchgearError("CLOSED", message, { key });
 }
 
+export function notReady(key: string): SwitchgearError {
+  const message = `"${key}" is built asynchronously and is not ready. Use resolve(), and await it.`;
+  return new SwitchgearError("NOT_READY", message, { key });
+}
+
 export function retiredMeanwhile(key: string): SwitchgearError {
   const message = `"${key}" was retired before it could be used. Ask for it again.`;
   return new SwitchgearError("NOT_READY", message, { key });

@@ -30,15 +30,12 @@ export function setListeners(scope: Scope, listeners: Scope["listeners"]): void 
   scope.listeners = listeners;
 }
 
-/** Whether the key has an instance for each request or use. A value that a scope supplies does. */
-function isPerUse({ shared, recipe }: Registration): boolean {
-  return !shared || recipe.options.supplied === true;
-}
-
 /** Whether anybody listens for the ordinary events of this instance's life. */
 export function isHeard({ scope: { hierarchy }, registration, forwards }: Instance): boolean {
-  if (hierarchy.listeners === 0 || forwards) return false;
-  return hierarchy.routineListeners > 0 || !isPerUse(registration);
+  return (
+    (registration.perUse === true ? hierarchy.routineListeners : hierarchy.listeners) > 0 &&
+    !forwards
+  );
 }
 
 export function emit(scope: Scope, detail: EventDetail, isRoutine = false): void {
@@ -69,7 +66,7 @@ type About<Event> = Event extends { mode: Mode } ? Omit<Event, "key" | "mode"> :
 export function emitAbout({ scope, registration }: Instance, detail: About<EventDetail>): void {
   const subject = { type: detail.type, key: registration.name, mode: registration.mode };
   const ordinary = "reason" in detail ? detail.reason === "close" : detail.type !== "build:failure";
-  emit(scope, Object.assign(subject, detail), ordinary && isPerUse(registration));
+  emit(scope, Object.assign(subject, detail), ordinary && registration.perUse);
 }
 
 export function announce(instance: Instance, type: "start" | "stop" | "dispose"): void {
@@ -94,7 +91,7 @@ export function notice(instance: Instance, name: string, message: string, error:
 }
 
 export function setState(scope: Scope, state: ContainerState): void {
-  if (scope.state === state) return;
+  const changed = scope.listeners !== undefined && scope.state !== state;
   scope.state = state;
-  if (scope.listeners !== undefined) emit(scope, { type: "state", state });
+  if (changed) emit(scope, { type: "state", state });
 }

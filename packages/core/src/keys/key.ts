@@ -21,8 +21,8 @@ class NamedKey<T> implements Key<T> {
     this.#need = new KeyNeed(name);
   }
 
-  static needOf(key: unknown): KeyNeed | undefined {
-    return key instanceof NamedKey ? key.#need : undefined;
+  static needOf(this: void, key: unknown): KeyNeed | undefined {
+    return typeof key === "object" && key !== null && #need in key ? key.#need : undefined;
   }
 
   named(qualifier: string): Key<T> {
@@ -59,8 +59,11 @@ export function idOf(key: unknown): Id {
   throw expected("A key", `a key(), a class or a non-empty string${hint}`, key);
 }
 
+/** The need that a key of this package carries. */
+export const ownNeedOf = NamedKey.needOf;
+
 export function keyNeedOf(key: unknown): KeyNeed {
-  return NamedKey.needOf(key) ?? new KeyNeed(idOf(key));
+  return ownNeedOf(key) ?? new KeyNeed(idOf(key));
 }
 
 export function tagNameOf(tag: unknown): string {

@@ -1,5 +1,5 @@
 import type { FormContent } from "./forms.js";
-import { KeyNeed, keyNeedOf, nameOf } from "./key.js";
+import { idOf, KeyNeed, nameOf, ownNeedOf } from "./key.js";
 import type { Id } from "./key.js";
 
 /** A dependency that is not simply a key. `each` is the arguments of a call, resolved together. */
@@ -14,6 +14,10 @@ export type Form =
 export type Need = KeyNeed | Form;
 
 export function needOf(dependency: unknown): Need {
+  return ownNeedOf(dependency) ?? newNeed(dependency);
+}
+
+function newNeed(dependency: unknown): Need {
   const form = typeof dependency === "object" ? (dependency as FormContent | null) : undefined;
   switch (form?.kind) {
     case "optional":
@@ -23,7 +27,7 @@ export function needOf(dependency: unknown): Need {
     case "all":
       return form;
     default:
-      return keyNeedOf(dependency);
+      return new KeyNeed(idOf(dependency));
   }
 }
 

@@ -7,16 +7,24 @@ import type { Scope } from "./scope.js";
 /** So many builds of one key at once are more likely a cycle that nothing has seen than traffic. */
 const SUSPICIOUSLY_MANY_BUILDS = 1000;
 
+export const enum AttemptState {
+  Running,
+  /** No longer wanted, but still waited for. */
+  Aborted,
+  Succeeded,
+  /** Failed, or given up and no longer waited for. */
+  Over,
+}
+
 /** One call of a constructor, with its decorators. */
 export class Attempt implements Task {
   readonly kind = "constructor";
-  /** An `aborted` one is no longer wanted but is still waited for. One that is `over` is not. */
-  state: "running" | "aborted" | "succeeded" | "over" = "running";
+  state = AttemptState.Running;
   /** What it threw or was given up for, or the death that it reported before it had finished. */
-  failure: WorkFailure | undefined;
-  controller: AbortController | undefined;
+  failure: WorkFailure | undefined = undefined;
+  controller: AbortController | undefined = undefined;
   /** Time spent waiting for dependencies, which a policy does not count against it. */
-  dependencyWaits: { count: number; since: number; totalMs: number } | undefined;
+  dependencyWaits: { count: number; since: number; totalMs: number } | undefined = undefined;
 
   readonly scope: Scope | undefined;
   readonly followed: boolean;
@@ -43,7 +51,7 @@ export class Attempt implements Task {
   }
 
   get active(): boolean {
-    return this.state === "running";
+    return this.state === AttemptState.Running;
   }
 
   get signal(): AbortSignal {
@@ -53,11 +61,11 @@ export class Attempt implements Task {
   /** Tells a running constructor that its result is no longer wanted. */
   abort(reason: unknown): void {
     if (!this.active) return;
-    this.end("aborted");
+    this.end(AttemptState.Aborted);
     (this.controller ??= new AbortController()).abort(reason);
   }
 
-  end(state: "aborted" | "succeeded" | "over"): void {
+  end(state: AttemptState): void {
     if (this.active) endTask(this);
     this.state = state;
   }

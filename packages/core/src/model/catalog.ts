@@ -1,6 +1,6 @@
 import type { Module } from "../contract/registry.js";
 import { nameOf } from "../keys/key.js";
-import type { Id, KeyNeed } from "../keys/key.js";
+import type { Id } from "../keys/key.js";
 import type { Decoration } from "./recipe.js";
 import { stackOf } from "./registration.js";
 import type { Registration } from "./registration.js";
@@ -16,36 +16,13 @@ export interface TagChange {
 /** One container's registrations, and the indexes over them. */
 export class Catalog {
   readonly registrations = new SmallMap<Id, Registration>();
-  decorations: Map<Id, readonly Decoration[]> | undefined;
-  tagChanges: Map<Id, readonly TagChange[]> | undefined;
-  modules: Set<Module> | undefined;
+  decorations: Map<Id, readonly Decoration[]> | undefined = undefined;
+  tagChanges: Map<Id, readonly TagChange[]> | undefined = undefined;
+  modules: Set<Module> | undefined = undefined;
   /** The module being loaded. */
-  loading: Module | undefined;
-  #groups: Map<string, Set<Registration>> | undefined;
-  #classes: Map<string, Registration> | undefined;
-  #slots: (Registration | undefined)[] = NO_SLOTS;
-  #freeSlots: number[] | undefined;
-
-  /**
-   * Finds a key without hashing, by the slot that it remembers from last time. The key keeps only
-   * a number, so it keeps no container alive and can be used with many.
-   */
-  lookUp(key: KeyNeed): Registration | undefined {
-    const cached = this.#slots[key.slot];
-    return cached !== undefined && cached.id === key.id ? cached : this.#cache(key);
-  }
-
-  #cache(key: KeyNeed): Registration | undefined {
-    const registration = this.registrations.get(key.id);
-    if (registration === undefined) return undefined;
-    if (this.#slots === NO_SLOTS) this.#slots = [];
-    if (registration.slot === -1) {
-      registration.slot = this.#freeSlots?.pop() ?? this.#slots.length;
-      this.#slots[registration.slot] = registration;
-    }
-    key.slot = registration.slot;
-    return registration;
-  }
+  loading: Module | undefined = undefined;
+  #groups: Map<string, Set<Registration>> | undefined = undefined;
+  #classes: Map<string, Registration> | undefined = undefined;
 
   /** Makes this the registration of its key, in the place of `previous` if there is one. */
   put(registration: Registration, previous: Registration | undefined): void {
@@ -69,7 +46,7 @@ export class Catalog {
 
   remove(registration: Registration): void {
     this.#unindex(registration);
-    this.registrations.delete(registration.id);
+    this.registrations.delete(registration.id, registration);
   }
 
   /** Changes the tags of a registration and of those that it covers. */
@@ -97,11 +74,7 @@ export class Catalog {
   }
 
   #unindex(registration: Registration): void {
-    if (registration.slot !== -1) {
-      this.#slots[registration.slot] = undefined;
-      (this.#freeSlots ??= []).push(registration.slot);
-      registration.slot = -1;
-    }
+    registration.scope.hierarchy.lookups.forget(registration);
     if (typeof registration.id !== "string") this.#classes?.delete(registration.name);
     for (const group of groupsOf(registration)) {
       const members = this.#groups?.get(group);
@@ -110,8 +83,6 @@ export class Catalog {
     }
   }
 }
-
-const NO_SLOTS: (Registration | undefined)[] = [];
 
 function groupName(name: string, tagged: boolean): string {
   return `${tagged ? "tag" : "key"}:${name}`;

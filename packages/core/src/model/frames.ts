@@ -33,7 +33,7 @@ let disabling = false;
 
 /** The frame of the call in progress or, after an `await`, the one that followed the code there. */
 export function currentFrame(): Frame {
-  return current ?? (storageHolds > 0 ? storage?.getStore() : undefined);
+  return current !== undefined || storageHolds === 0 ? current : storage?.getStore();
 }
 
 /** Whether the task is calling directly, with no `await` since it began or since it took a turn. */
@@ -43,15 +43,18 @@ export function isOnStack(task: Task): boolean {
 
 /** The constructor or start hook on whose behalf this code is running. */
 export function currentTask(): Task | undefined {
-  if (activeTasks === 0) return undefined;
-  const frame = currentFrame();
-  const task = frame?.kind === "scope" ? frame.scope.opener : frame;
-  return task?.active ? task : undefined;
+  return activeTasks === 0 ? undefined : taskOf(currentFrame());
+}
+
+function taskOf(frame: Frame): Task | undefined {
+  const task = frame !== undefined && frame.kind === "scope" ? frame.scope.opener : frame;
+  return task !== undefined && task.active ? task : undefined;
 }
 
 /** The innermost scope that `runInScope` opened around this code. */
 export function ambientScope(): Scope | undefined {
-  return currentFrame()?.scope;
+  const frame = currentFrame();
+  return frame === undefined ? undefined : frame.scope;
 }
 
 /** Runs `work` in a frame until it returns. */

@@ -6,8 +6,10 @@ import type { KeyNeed } from "../keys/key.js";
 import type { Deferred } from "../timing/later.js";
 import type { Attempt } from "./attempt.js";
 import type { Claim, Instance } from "./instance.js";
+import { LookupCache } from "./lookup-cache.js";
 import type { Registration } from "./registration.js";
 import type { Scope } from "./scope.js";
+import { SmallMap } from "./small-map.js";
 
 /** Makes what users are handed during a build. Those call back into the top layer, which gives this. */
 export interface Handles {
@@ -38,22 +40,23 @@ export interface Handover {
 /** What a root container and all its scopes share. */
 export class Hierarchy {
   serial = 1;
+  readonly lookups = new LookupCache();
   /** Stands as the registration of every dependency form. */
-  formRegistration: Registration | undefined;
+  formRegistration: Registration | undefined = undefined;
   /** The disposable objects in use, so that one held under two keys is disposed once. */
-  readonly claims = new Map<unknown, Claim>();
+  readonly claims = new SmallMap<unknown, Claim>();
   /** The keys that have failed or opened a circuit, and that a change of wiring might cure. */
   readonly troubled = new Set<Registration>();
   /** The latest refresh, which the next one waits for. */
-  refreshing: Promise<void> | undefined;
+  refreshing: Promise<void> | undefined = undefined;
   /** What the refresh in progress is building. */
-  stage: Stage | undefined;
+  stage: Stage | undefined = undefined;
   /** The same function can be added twice, and is then removed once at a time. */
   callObservers: readonly { readonly observe: (call: ObservedCall) => unknown }[] = [];
   // Each of these lets a container that never uses the feature skip the work for it.
   listeners = 0;
   routineListeners = 0;
-  hasHooks = false;
+  hasDecorators = false;
 
   constructor(
     readonly handles: Handles,
@@ -64,8 +67,11 @@ export class Hierarchy {
 
 /** The refresh that an instance is part of: a successor is, and so is whatever is built for it. */
 export function stageOf(instance: Instance | undefined): Stage | undefined {
-  const stage = instance?.scope.hierarchy.stage;
-  if (stage === undefined) return undefined;
+  const stage = instance === undefined ? undefined : instance.scope.hierarchy.stage;
+  return stage !== undefined && isOnStage(instance, stage) ? stage : undefined;
+}
+
+function isOnStage(instance: Instance | undefined, stage: Stage): boolean {
   while (instance?.exclusive) instance = instance.asker;
-  return instance !== undefined && stage.has(instance) ? stage : undefined;
+  return instance !== undefined && stage.has(instance);
 }

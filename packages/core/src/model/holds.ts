@@ -4,6 +4,7 @@
  * what they hold, so those are searched for; all other holders are listed.
  */
 import type { Id } from "../keys/key.js";
+import { Owner, State } from "./instance.js";
 import type { Instance } from "./instance.js";
 import type { Registration } from "./registration.js";
 import { instancesIn, instancesUnder } from "./scope.js";
@@ -12,18 +13,29 @@ import type { Scope } from "./scope.js";
 export function hold(holder: Instance, target: Instance): void {
   holder.dependencies[holder.dependencyCount++] = target;
   target.holders++;
-  if (target.owner === "dependent") return;
-  const searchable = target.scope.parent === undefined || target.scope === holder.scope;
-  if (holder.longLived || !searchable) (target.listedHolders ??= new Set()).add(holder);
+  const { scope, owner } = target;
+  if (
+    holder.longLived ||
+    (scope !== holder.scope && (scope.depth > 0 || owner === Owner.Dependent))
+  ) {
+    list(holder, target);
+  }
+}
+
+function list(holder: Instance, target: Instance): void {
+  if (target.scope !== holder.scope)
+    holder.scope.holdsAcrossScopes = target.scope.holdsAcrossScopes = true;
+  if (target.owner !== Owner.Dependent) (target.listedHolders ??= new Set()).add(holder);
 }
 
 /** Ends every hold of `holder`, and adds the retired instances that this frees to `freed`. */
 export function releaseAll(holder: Instance, freed: Instance[]): void {
   const { dependencies } = holder;
+  const mayBeListed = holder.longLived || holder.scope.holdsAcrossScopes;
   for (let index = holder.dependencyCount - 1; index >= 0; index--) {
     const target = dependencies[index]!;
-    target.listedHolders?.delete(holder);
-    if (--target.holders === 0 && target.state === "retired") freed.push(target);
+    if (mayBeListed && target.listedHolders !== undefined) target.listedHolders.delete(holder);
+    if (--target.holders === 0 && target.state === State.Retired) freed.push(target);
     dependencies[index] = undefined;
   }
   holder.dependencyCount = 0;
@@ -40,7 +52,7 @@ export function dependenciesOf(holder: Instance): Instance[] {
 }
 
 export function owns(holder: Instance, dependency: Instance): boolean {
-  return dependency.owner === "dependent" && dependency.asker === holder;
+  return dependency.owner === Owner.Dependent && dependency.asker === holder;
 }
 
 /** The instance, the transients and forms that were built for it, and theirs. */
@@ -77,7 +89,7 @@ export function dependentsFinder(): (instance: Instance) => Instance[] {
     // Those that wait for a failed build fail in their own time, or go on without it.
     if (holders === 0 || instance.failed) return [];
     const listed = [...(listedHolders ?? [])].reverse();
-    if (instance.owner === "dependent") listed.push(instance.asker!);
+    if (instance.owner === Owner.Dependent) listed.push(instance.asker!);
     if (listed.length === holders) return listed;
     if (!searches.has(scope)) searches.set(scope, searchHolders(scope));
     return [...new Set([...(searches.get(scope)!.get(instance) ?? []), ...listed])];
@@ -98,7 +110,7 @@ function searchHolders(scope: Scope): Map<Instance, Instance[]> {
 export function instancesOfKey(registration: Registration): Instance[] {
   const { instance, given, instanceCount, scope } = registration;
   const known = [instance, given === instance ? undefined : given].filter(
-    (one) => one !== undefined && one.state !== "disposed",
+    (one) => one !== undefined && one.state !== State.Disposed,
   ) as Instance[];
   if (known.length === instanceCount) return known;
   return instancesUnder(scope).filter((one) => one.registration === registration);

@@ -9,15 +9,34 @@ import type { Registration } from "./registration.js";
 import type { Scope } from "./scope.js";
 
 /**
- * An instance goes through these in order, and skips `ready` if its build fails or is overtaken.
- * From `stopping` on it is retired: it is handed to nobody new. The exception is a transient taken
- * from the root, which goes from `ready` to `given away` and is never disposed.
+ * An instance goes through these in order, and skips `Ready` if its build fails or is overtaken.
+ * From `Stopping` on it is retired: it is handed to nobody new. The exception is a transient taken
+ * from the root, which goes from `Ready` to `GivenAway` and is never disposed.
  */
-export type InstanceState =
-  "new" | "building" | "ready" | "stopping" | "retired" | "disposing" | "disposed" | "given away";
+export const enum State {
+  New,
+  Building,
+  Ready,
+  Stopping,
+  Retired,
+  Disposing,
+  Disposed,
+  GivenAway,
+}
 
-/** Whose end is its end. A `caller` has it only until it is delivered. */
-export type Owner = "key" | "pool" | "scope" | "dependent" | "lease" | "caller";
+/** Whose end is an instance's end. Those from `Dependent` on share it with nobody. */
+export const enum Owner {
+  Key,
+  Pool,
+  Scope,
+  Dependent,
+  Lease,
+  /** Only until it is delivered. */
+  Caller,
+}
+
+/** What an asker is to the instance that it asks for, and the owner of a transient built for it. */
+export type Bond = Owner.Dependent | Owner.Lease | Owner.Caller;
 
 /** What `context.failure` gives. */
 export interface WorkFailure {
@@ -40,26 +59,35 @@ export interface Timing {
 
 /** Who waits for an instance, and for what. One that is synchronous throughout has none of this. */
 export class Waits {
-  built: Deferred | undefined;
-  disposed: (() => void)[] | undefined;
+  built: Deferred | undefined = undefined;
+  disposed: (() => void)[] | undefined = undefined;
   /** The instances besides its asker that wait for its build or its start. */
-  waiters: Instance[] | undefined;
+  waiters: Instance[] | undefined = undefined;
   /** Ends a policy's retries or a wait for a pool. */
-  controller: AbortController | undefined;
+  controller: AbortController | undefined = undefined;
   /** The constructor or hook of it that the container is waiting for. */
-  step: Step | undefined;
+  step: Step | undefined = undefined;
+
+  endBuild(error: SwitchgearError | undefined): void {
+    const { built, controller } = this;
+    this.built = this.controller = this.waiters = undefined;
+    if (error === undefined) return built?.resolve();
+    controller?.abort(error);
+    built?.reject(error);
+  }
 }
 
 /** One result of a registration or a dependency form, from the start of its build until its disposal. */
 export class Instance {
-  state: InstanceState = "new";
+  state = State.New;
   /** What callers get. It never travels in a promise, which would adopt a thenable. */
-  value: unknown;
+  value: unknown = undefined;
   /** What the constructor returned, before decorators: what hooks get. */
-  raw: unknown;
+  raw: unknown = undefined;
   /** Why it never became ready. `overtaken`: it was retired first, and is worth asking for again. */
-  buildError: { readonly error: SwitchgearError; readonly overtaken: boolean } | undefined;
-  workFailure: WorkFailure | undefined;
+  buildError: { readonly error: SwitchgearError; readonly overtaken: boolean } | undefined =
+    undefined;
+  workFailure: WorkFailure | undefined = undefined;
 
   /** What it holds: one for each need, in order, then what its constructor resolved. */
   readonly dependencies: (Instance | undefined)[];
@@ -68,29 +96,29 @@ export class Instance {
   holders = 0;
   leases = 0;
   /** Those of its holders that would be slow to search for. See `holds.ts`. */
-  listedHolders: Set<Instance> | undefined;
+  listedHolders: Set<Instance> | undefined = undefined;
 
   /** The instance that it lives as long as: itself, unless its owner is a dependent. */
   readonly keeper: Instance;
+  /** Whether it outlives the request that asked for it. */
+  readonly longLived: boolean;
   /** How many builds lead to this one. */
   readonly depth: number;
-  /** Whether it only passes other values on: a form, alias, loan or decorated singleton. */
-  readonly forwards: boolean;
   /** The latest call of its constructor. */
-  attempt: Attempt | undefined;
-  timing: Timing | undefined;
-  waits: Waits | undefined;
+  attempt: Attempt | undefined = undefined;
+  timing: Timing | undefined = undefined;
+  waits: Waits | undefined = undefined;
 
-  claim: Claim | undefined;
-  cleanups: (() => unknown)[] | undefined;
+  claim: Claim | undefined = undefined;
+  cleanups: (() => unknown)[] | undefined = undefined;
   /** Present once a start has been tried, if it has hooks. */
-  activity: Activity | undefined;
+  activity: Activity | undefined = undefined;
   /** Whether it and all that it holds are known to need no starting. */
-  nothingToStart = false;
+  nothingToStart: boolean;
 
   /** Its neighbours in its scope's list. */
-  newer: Instance | undefined;
-  older: Instance | undefined;
+  newer: Instance | undefined = undefined;
+  older: Instance | undefined = undefined;
 
   constructor(
     readonly registration: Registration,
@@ -98,26 +126,28 @@ export class Instance {
     public owner: Owner,
     /** The instance that asked for it. One that is shared forgets that when its build ends. */
     public asker?: Instance,
+    /** Whether it only passes other values on: a form, alias, loan or decorated singleton. */
+    readonly forwards = false,
     readonly form?: Form,
   ) {
-    const { mode, recipe, given } = registration;
-    this.dependencies = new Array<Instance>(recipe.needs.length);
-    this.keeper = owner === "dependent" ? asker!.keeper : this;
-    this.depth = (asker?.state === "building" ? asker.depth : 0) + (form === undefined ? 1 : 0);
-    this.forwards =
-      mode === "alias" || (mode === "pooled" ? owner !== "pool" : given?.state === "ready");
+    this.dependencies = new Array<Instance>(registration.recipe.needs.length);
+    this.keeper = owner === Owner.Dependent ? asker!.keeper : this;
+    this.longLived = this.keeper.owner <= Owner.Pool;
+    const above = asker !== undefined && asker.state === State.Building ? asker.depth : 0;
+    this.depth = form === undefined ? above + 1 : above;
+    this.nothingToStart = forwards || !registration.takesPartInStart;
     scope.newestInstance = prepend(scope.newestInstance, this);
     registration.instanceCount++;
   }
 
   /** Whether it has not been retired. */
   get live(): boolean {
-    return this.state === "building" || this.state === "ready";
+    return this.state <= State.Ready;
   }
 
   /** Whether its build succeeded, whatever has become of it since. */
   get built(): boolean {
-    return this.state !== "building" && this.buildError === undefined;
+    return this.state > State.Building && this.buildError === undefined;
   }
 
   get failed(): boolean {
@@ -131,26 +161,21 @@ export class Instance {
 
   /** Whether it was made for one asker, and is shared with nobody. */
   get exclusive(): boolean {
-    return this.owner === "dependent" || this.owner === "lease" || this.owner === "caller";
-  }
-
-  /** Whether it outlives the request that asked for it. */
-  get longLived(): boolean {
-    return this.keeper.owner === "key" || this.keeper.owner === "pool";
+    return this.owner >= Owner.Dependent;
   }
 
   beginBuild(): void {
-    this.state = "building";
+    this.state = State.Building;
     this.registration.buildingCount++;
   }
 
-  endBuild(state: "ready" | "stopping"): void {
+  endBuild(state: State.Ready | State.Stopping): void {
     this.state = state;
     this.registration.buildingCount--;
     if (!this.exclusive) this.asker = undefined;
   }
 
-  leaveScope(state: "disposed" | "given away"): void {
+  leaveScope(state: State.Disposed | State.GivenAway): void {
     this.state = state;
     this.registration.instanceCount--;
     this.scope.newestInstance = without(this.scope.newestInstance, this);
@@ -164,12 +189,12 @@ export function waitsOf(instance: Instance): Waits {
 /** Settles as the instance's build does. */
 export function whenBuilt(instance: Instance): Promise<void> {
   const { state, buildError } = instance;
-  if (state === "building") return (waitsOf(instance).built ??= deferred()).promise;
+  if (state === State.Building) return (waitsOf(instance).built ??= deferred()).promise;
   return buildError === undefined ? Promise.resolve() : Promise.reject(buildError.error);
 }
 
 export function whenDisposed(instance: Instance): Later {
-  if (instance.state === "disposed") return undefined;
+  if (instance.state === State.Disposed) return undefined;
   return new Promise((resolve) => (waitsOf(instance).disposed ??= []).push(resolve));
 }
 

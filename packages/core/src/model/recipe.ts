@@ -26,10 +26,6 @@ export interface Recipe {
   readonly site: Site | undefined;
 }
 
-export function declaresHooks({ options }: Recipe): boolean {
-  return Boolean(options.start ?? options.stop ?? options.run ?? options.lifecycle);
-}
-
 export interface Decoration {
   readonly needs: readonly Need[];
   /** Takes the value to wrap, the value of each need, then the context. */

@@ -4,7 +4,7 @@ import type { Mode } from "../contract/spec.js";
 import type { ErrorInfo } from "../errors/error-info.js";
 import { formatSite } from "../errors/site.js";
 import { nameOf } from "../keys/key.js";
-import type { Id } from "../keys/key.js";
+import type { Id, KeyNeed } from "../keys/key.js";
 import type { Need } from "../keys/need.js";
 import type { Instance, Timing } from "./instance.js";
 import type { Recipe } from "./recipe.js";
@@ -34,52 +34,63 @@ export interface PolicyState {
 
 /** A recipe in one container, with its state there. */
 export class Registration {
+  readonly id: Id;
   readonly mode: Mode;
   /** Whether there is one instance for everybody: singleton, lazy or eager. */
   readonly shared: boolean;
+  /** Whether it has an instance for each request or use. A value that a scope supplies does. */
+  readonly perUse: boolean;
+  /** Whether it has `start`, `stop` or `run` hooks, or is ordered after other keys. */
+  readonly takesPartInStart: boolean;
   /** The policy on its builds: its own, or the container's default. */
   readonly policy: Policy | undefined;
   /** Unique in its catalog, which renames a class that would clash. */
   name: string;
   order: number;
   tags: readonly string[];
-  /** Its place in the catalog's cache of lookups, or -1. */
-  slot = -1;
+  /** Its place in the cache of lookups, or 0. */
+  slot = 0;
+  /** Whether a scope under its own has had a registration of the same key. */
+  hidden = false;
   /** For an override, the registration that it covers. */
-  covered: Registration | undefined;
+  covered: Registration | undefined = undefined;
 
   /** The current instance of a shared key, built or being built. */
-  instance: Instance | undefined;
+  instance: Instance | undefined = undefined;
   /** The instance that owns a singleton's value. Decorators build `instance` on top of it. */
-  given: Instance | undefined;
+  given: Instance | undefined = undefined;
   /** How many of its instances exist, and how many of those are being built. */
   instanceCount = 0;
   buildingCount = 0;
   /** Whether an `optional()` has ever gone without it, because its build failed. */
   skippedAsOptional = false;
   /** The stop of a retired instance, which its successor's start waits for. */
-  stopping: Promise<void> | undefined;
+  stopping: Promise<void> | undefined = undefined;
 
   builds = 0;
-  lastBuild: Timing | undefined;
+  lastBuild: Timing | undefined = undefined;
   /** What the latest constructor of a shared key resolved besides its declared needs. */
-  discovered: Need[] | undefined;
-  failures: FailureRecord | undefined;
-  policyState: PolicyState | undefined;
+  discovered: Need[] | undefined = undefined;
+  failures: FailureRecord | undefined = undefined;
+  policyState: PolicyState | undefined = undefined;
 
   constructor(
     /** The container that it is registered in. */
     readonly scope: Scope,
-    readonly id: Id,
+    readonly key: KeyNeed,
     readonly recipe: Recipe,
     readonly isOverride = false,
   ) {
     const { mode, options } = recipe;
     const takesDefault = mode === "lazy" || mode === "eager";
+    this.id = key.id;
     this.mode = mode;
     this.shared = takesDefault || mode === "singleton";
+    this.perUse = !this.shared || options.supplied === true;
+    const { start, stop, run, lifecycle, after } = options;
+    this.takesPartInStart = (start ?? stop ?? run ?? after) !== undefined || lifecycle === true;
     this.policy = (options.policy ?? (takesDefault && scope.hierarchy.policy)) || undefined;
-    this.name = nameOf(id);
+    this.name = nameOf(key.id);
     this.order = scope.hierarchy.serial++;
     this.tags = options.tags ?? NO_TAGS;
   }

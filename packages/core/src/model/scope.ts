@@ -18,45 +18,54 @@ export interface Listener {
   readonly routine: boolean;
 }
 
+/** How far closing has got. While `Stopping` a scope still builds; while `Disposing` it does not. */
+export const enum Phase {
+  Open,
+  Stopping,
+  Disposing,
+  Closed,
+}
+
 /** The state of one container, root or child. */
 export class Scope {
   readonly depth: number;
   /** The `Container` that users hold. */
-  container: unknown;
+  container: unknown = undefined;
   state: ContainerState = "idle";
-  /** How far closing has got. While `stopping` it still builds; while `disposing` it does not. */
-  phase: "open" | "stopping" | "disposing" | "closed" = "open";
+  phase = Phase.Open;
   /** Whether `start()` is in force here, so that whatever is built from now on is started. */
   startsInstances = false;
   /** Where its long-lived instances are built. A child has one once it registers such a key. */
-  asyncContext: AsyncContext | undefined;
+  asyncContext: AsyncContext | undefined = undefined;
 
   /** Its own registrations. */
-  catalog: Catalog | undefined;
+  catalog: Catalog | undefined = undefined;
   /** Its instances of scoped keys, and its loans from pools. */
-  scoped: SmallMap<Registration, Instance> | undefined;
+  scoped: SmallMap<Registration, Instance> | undefined = undefined;
   /** The heads of two lists: the instances that live in it, and its open children. */
-  newestInstance: Instance | undefined;
-  newestChild: Scope | undefined;
+  newestInstance: Instance | undefined = undefined;
+  newestChild: Scope | undefined = undefined;
   /** Its neighbours among its parent's children. */
-  newer: Scope | undefined;
-  older: Scope | undefined;
+  newer: Scope | undefined = undefined;
+  older: Scope | undefined = undefined;
+  /** Whether it shares a hold with another scope, other than one on the root's shared instances. */
+  holdsAcrossScopes = false;
   /** How many constructors are awaiting here with no frame to follow them. */
   unfollowedAttempts = 0;
   /** For a scope of `runInScope`, the one of those that it was opened in, of any container. */
-  outerScope: Scope | undefined;
+  outerScope: Scope | undefined = undefined;
 
-  listeners: readonly Listener[] | undefined;
+  listeners: readonly Listener[] | undefined = undefined;
   /** Called when stopping begins: timers to clear and waits to end. */
-  interrupts: Set<() => void> | undefined;
+  interrupts: Set<() => void> | undefined = undefined;
   /** The latest `start()`, which the next one waits for. */
-  starting: Promise<void> | undefined;
+  starting: Promise<void> | undefined = undefined;
   /** Calls an instance's `run` hook, while `run()` is in progress. */
-  launch: ((instance: Instance) => void) | undefined;
-  workFailure: WorkFailure | undefined;
-  closed: Deferred | undefined;
+  launch: ((instance: Instance) => void) | undefined = undefined;
+  workFailure: WorkFailure | undefined = undefined;
+  closed: Deferred | undefined = undefined;
   /** What has failed since closing began. */
-  closeErrors: SwitchgearError[] | undefined;
+  closeErrors: SwitchgearError[] | undefined = undefined;
 
   constructor(
     readonly hierarchy: Hierarchy,
@@ -71,7 +80,7 @@ export class Scope {
 
   /** Whether it can still build, register and open scopes. */
   get usable(): boolean {
-    return this.phase === "open" || this.phase === "stopping";
+    return this.phase <= Phase.Stopping;
   }
 }
 

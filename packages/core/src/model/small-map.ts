@@ -7,39 +7,56 @@ interface Entry<K, V> {
 }
 
 /** A map that is a list while it is small. A scope has two, and a `Map` costs as much as a build. */
-export class SmallMap<K, V> {
-  #newest: Entry<K, V> | undefined;
+export class SmallMap<K, V extends object> {
+  #newest: Entry<K, V> | undefined = undefined;
   #listed = 0;
-  #map: Map<K, V> | undefined;
+  #map: Map<K, V> | undefined = undefined;
 
   get size(): number {
     return this.#map?.size ?? this.#listed;
   }
 
   get(key: K): V | undefined {
-    return this.#map === undefined ? this.#find(key)?.value : this.#map.get(key);
+    if (this.#map !== undefined) return this.#map.get(key);
+    const entry = this.#find(key);
+    return entry === undefined ? undefined : entry.value;
   }
 
   set(key: K, value: V): void {
-    if (this.#map !== undefined) return void this.#map.set(key, value);
     const entry = this.#find(key);
-    if (entry !== undefined) return void (entry.value = value);
+    if (entry === undefined) this.add(key, value);
+    else entry.value = value;
+  }
+
+  /** {@link set}, for a key that is known to be new. */
+  add(key: K, value: V): void {
+    if (this.#map === undefined && this.#listed === MAX_LISTED) this.#outgrowList();
+    if (this.#map !== undefined) return void this.#map.set(key, value);
     this.#newest = { key, value, older: this.#newest };
-    if (++this.#listed <= MAX_LISTED) return;
-    this.#map = new Map(this.#entries().map((each) => [each.key, each.value]));
+    this.#listed++;
+  }
+
+  #outgrowList(): void {
+    this.#map = new Map(this.#entries().map(({ key, value }) => [key, value]));
     this.#newest = undefined;
   }
 
-  delete(key: K): void {
-    this.#map?.delete(key);
+  /** Does nothing unless the key has that value. */
+  delete(key: K, value: V): void {
+    if (this.#map !== undefined && this.#map.get(key) === value) return void this.#map.delete(key);
     let newer: Entry<K, V> | undefined;
     for (let entry = this.#newest; entry !== undefined; newer = entry, entry = entry.older) {
-      if (entry.key !== key) continue;
+      if (entry.value !== value) continue;
       if (newer === undefined) this.#newest = entry.older;
       else newer.older = entry.older;
       this.#listed--;
       return;
     }
+  }
+
+  forEach(visit: (value: V) => void): void {
+    if (this.#map !== undefined) this.#map.forEach(visit);
+    for (let entry = this.#newest; entry !== undefined; entry = entry.older) visit(entry.value);
   }
 
   /** In the order in which their keys were added. */

@@ -45,6 +45,7 @@ export function decorate(
 
 /** Returns the instances that were built with the decorators that the key had before. */
 function setDecorations(scope: Scope, id: Id, decorations: readonly Decoration[]): Instance[] {
+  scope.hierarchy.hasDecorators = true;
   const all = (catalogOf(scope).decorations ??= new Map());
   if (decorations.length === 0) all.delete(id);
   else all.set(id, decorations);

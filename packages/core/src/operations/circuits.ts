@@ -3,7 +3,7 @@ import { closedError } from "../errors/build-errors.js";
 import type { Id } from "../keys/key.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
-import { isWithin } from "../model/scope.js";
+import { isWithin, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { edgesOf, prerequisites } from "../registry/edges.js";
 import { findTargetOrThrow } from "../registry/lookup.js";
@@ -20,7 +20,7 @@ export function setCircuit(scope: Scope, id: Id, circuit: unknown): void {
     throw expected("The state given to setCircuit()", '"open" or "closed"', circuit);
   }
   const registration = findTargetOrThrow(scope, id);
-  if (scope.phase === "closed") throw closedError(registration.name);
+  if (scope.phase === Phase.Closed) throw closedError(registration.name);
   const runner = circuitRunnerOf(registration);
   if (runner?.setCircuit === undefined) {
     throw invalid(`"${registration.name}" has no circuit. Give it a policy, such as resilient().`);

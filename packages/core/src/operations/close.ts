@@ -2,27 +2,27 @@ import type { CloseOptions } from "../contract/options.js";
 import { closedError } from "../errors/build-errors.js";
 import { combine } from "../errors/switchgear-error.js";
 import { setListeners, setState } from "../events/emit.js";
+import { AttemptState } from "../model/attempt.js";
 import { steps } from "../model/hooks.js";
-import { whenDisposed } from "../model/instance.js";
+import { State, whenDisposed } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { without } from "../model/list.js";
-import { stackOf } from "../model/registration.js";
-import { instancesUnder, isWithin, subtree } from "../model/scope.js";
+import { instancesUnder, isWithin, Phase, subtree } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
-import { forgetPolicyState } from "../registry/policies.js";
+import { forgetPolicyStates } from "../registry/policies.js";
 import { fail } from "../resolution/outcome.js";
 import { isScopesLoan } from "../resolution/pool.js";
 import { orderForClosing, splitForDraining } from "../teardown/close-order.js";
 import { DEFAULT_TEARDOWN_MS, withDeadline } from "../teardown/deadline.js";
 import { disposeUnused } from "../teardown/dispose.js";
-import { retire } from "../teardown/retire.js";
+import { retire, retireExactly } from "../teardown/retire.js";
 import { isActive, stopAll } from "../teardown/stop.js";
 import { allOf, andThen, deferred, ignore } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 
 /** What a reset changes about closing: it spares some instances, and then opens the scope again. */
 export interface Reopening {
-  spares(instance: Instance): boolean;
+  readonly ends: (instance: Instance) => boolean;
   reopen(): void;
 }
 
@@ -39,7 +39,8 @@ export function closeForCaller(scope: Scope, options?: CloseOptions): Promise<vo
 /** Closing waits for hooks and constructors, so one that awaits it is let go before it has ended. */
 async function unlessAwaitedByHook(closing: Promise<void>, scope: Scope, joining: boolean) {
   closing.catch(ignore);
-  const mayBeCaller = ({ activity, attempt }: Instance) => activity ?? attempt?.state === "aborted";
+  const mayBeCaller = ({ activity, attempt }: Instance) =>
+    activity ?? attempt?.state === AttemptState.Aborted;
   const step =
     (joining || instancesUnder(scope).some(mayBeCaller)) && (await steps.waitingSubject());
   if (!step || !isWithin(step.instance.scope, scope)) await closing;
@@ -50,12 +51,8 @@ export function close(scope: Scope, options?: CloseOptions, reopening?: Reopenin
   if (scope.state === "closing") return closeAgain(scope, options);
   const starting = scope.state === "starting";
   setState(scope, "closing");
-  const timeoutMs = options?.timeoutMs ?? DEFAULT_TEARDOWN_MS;
-  const work =
-    options?.delayMs && !starting
-      ? delayed(options.delayMs, shutDown.bind(undefined, scope, false, timeoutMs, reopening))
-      : shutDown(scope, starting, timeoutMs, reopening);
-  return work ? work.then(finish.bind(undefined, scope, reopening)) : finish(scope, reopening);
+  if (options?.delayMs && !starting) return closeAfterDelay(scope, options, reopening);
+  return shutDown(scope, starting, options, reopening);
 }
 
 /** What is closing it may be a reset, which opens it again. */
@@ -68,43 +65,56 @@ export function endOfClosing(scope: Scope): Promise<void> {
   return (scope.closed ??= deferred()).promise;
 }
 
-function delayed(ms: number, next: () => Later): Later {
-  return new Promise((done) => setTimeout(done, ms)).then(next);
+async function closeAfterDelay(scope: Scope, options: CloseOptions, reopening?: Reopening) {
+  await new Promise((done) => setTimeout(done, options.delayMs));
+  await shutDown(scope, false, options, reopening);
 }
 
-function shutDown(
+function shutDown(scope: Scope, starting: boolean, options?: CloseOptions, reopening?: Reopening) {
+  const stopped = stopPhase(scope, starting);
+  const disposed =
+    stopped?.then(disposePhase.bind(undefined, scope, reopening)) ?? disposePhase(scope, reopening);
+  return disposed === undefined
+    ? finish(scope, reopening)
+    : finishAfter(disposed, scope, options, reopening);
+}
+
+async function finishAfter(
+  work: Later,
   scope: Scope,
-  starting: boolean,
-  timeoutMs: number,
+  options?: CloseOptions,
   reopening?: Reopening,
-): Later {
-  const work = andThen(stopPhase(scope, starting), () => disposePhase(scope, reopening));
-  return work && withDeadline(work, timeoutMs, () => instancesUnder(scope), true);
+) {
+  const timeoutMs = options?.timeoutMs ?? DEFAULT_TEARDOWN_MS;
+  await withDeadline(work, timeoutMs, () => instancesUnder(scope), true);
+  await finish(scope, reopening);
 }
 
 /** Everything still resolves here, so that requests can drain. */
 function stopPhase(scope: Scope, starting: boolean): Later {
-  if (scope.phase === "open") scope.phase = "stopping";
+  if (scope.phase === Phase.Open) scope.phase = Phase.Stopping;
   interrupt(scope);
-  const instances = instancesUnder(scope);
-  if (starting) {
-    scope.startsInstances = false;
-    retire(
-      instances.filter(({ state }) => state === "building"),
-      "close",
-    );
-  }
-  let anyActive = false;
-  for (const instance of instances) {
-    const backingOff = instance.waits?.controller && instance.attempt?.state === "over";
-    if (backingOff) fail(instance, closedError());
-    anyActive ||= isActive(instance);
-  }
-  return anyActive ? stopInOrder(scope, instances) : undefined;
+  if (starting) scope.startsInstances = false;
+  return hasAnythingToStop(scope) ? stopInstances(scope, starting) : undefined;
 }
 
-function stopInOrder(scope: Scope, instances: Instance[]): Later {
-  orderForClosing(scope, instances);
+function hasAnythingToStop(scope: Scope): boolean {
+  for (let next = scope.newestInstance; next !== undefined; next = next.older) {
+    if (next.state === State.Building || isActive(next)) return true;
+  }
+  return scope.newestChild !== undefined;
+}
+
+function stopInstances(scope: Scope, starting: boolean): Later {
+  const instances = instancesUnder(scope);
+  const building = instances.filter(({ state }) => state === State.Building);
+  if (starting) retire(building, "close");
+  for (const instance of building) {
+    const backingOff = instance.waits?.controller && instance.attempt?.state === AttemptState.Over;
+    if (backingOff) fail(instance, closedError());
+  }
+  if (!instances.some(isActive)) return undefined;
+  for (const instance of instances) orderForClosing(scope, instance);
   // What belongs to a request in flight is stopped when its own scope closes.
   const stoppable = instances.filter((one) => one.scope === scope || one.registration.shared);
   const [first, last] = splitForDraining(scope, stoppable);
@@ -113,27 +123,41 @@ function stopInOrder(scope: Scope, instances: Instance[]): Later {
 
 function interrupt(scope: Scope): void {
   const { interrupts } = scope;
+  if (interrupts === undefined) return;
   scope.interrupts = undefined;
-  if (interrupts !== undefined) for (const callback of interrupts) callback();
+  interrupts.forEach((callback) => callback());
 }
 
 function disposePhase(scope: Scope, reopening: Reopening | undefined): Later {
-  for (const each of subtree(scope)) {
-    if (each.phase !== "closed") each.phase = "disposing";
-    interrupt(each);
-  }
+  if (scope.newestChild === undefined) beginDisposing(scope);
+  else subtree(scope).forEach(beginDisposing);
   const instances = remaining(scope, reopening);
-  for (const instance of instances) if (isScopesLoan(instance)) instance.leases = 0;
-  orderForClosing(scope, instances);
-  retire(instances, "close");
-  // A loan that was retired earlier has been waiting for its scope's lease to end.
-  disposeUnused(instances);
+  // Then there are no dependents to look for: they are all here, and none is retired already.
+  let selfContained = scope.newestChild === undefined && !scope.holdsAcrossScopes;
+  for (let index = 0; index < instances.length; index++) {
+    const instance = instances[index]!;
+    if (instance.forwards && isScopesLoan(instance)) instance.leases = 0;
+    if (instance.forwards || instance.registration.takesPartInStart)
+      orderForClosing(scope, instance);
+    if (!instance.live) selfContained = false;
+  }
+  if (selfContained) retireExactly(instances, "close", null);
+  else {
+    retire(instances, "close");
+    // A loan that was retired earlier has been waiting for its scope's lease to end.
+    disposeUnused(instances);
+  }
   return allDisposed(scope, reopening);
+}
+
+function beginDisposing(scope: Scope): void {
+  if (scope.phase !== Phase.Closed) scope.phase = Phase.Disposing;
+  interrupt(scope);
 }
 
 function remaining(scope: Scope, reopening: Reopening | undefined): Instance[] {
   const instances = instancesUnder(scope);
-  return reopening ? instances.filter((one) => !reopening.spares(one)) : instances;
+  return reopening === undefined ? instances : instances.filter(reopening.ends);
 }
 
 /** A late result can arrive for disposal while others are being waited for. */
@@ -146,19 +170,11 @@ function allDisposed(scope: Scope, reopening: Reopening | undefined): Later {
 function finish(scope: Scope, reopening: Reopening | undefined): Promise<void> {
   const { closeErrors, closed } = scope;
   scope.closeErrors = scope.closed = undefined;
-  for (const each of subtree(scope).reverse()) {
-    each.phase = "closed";
-    each.startsInstances = false;
-    for (const top of each.catalog?.registrations.values() ?? []) {
-      stackOf(top).forEach(forgetPolicyState);
-    }
-    // A child in the middle of its own close() ends that itself.
-    if (each === scope || each.state !== "closing") setState(each, "closed");
-    if (each.parent === undefined || (each === scope && reopening !== undefined)) continue;
-    each.parent.newestChild = without(each.parent.newestChild, each);
-    if (each.listeners !== undefined) setListeners(each, undefined);
-  }
-  reopening?.reopen();
+  if (scope.newestChild !== undefined) subtree(scope).slice(1).reverse().forEach(finishChild);
+  endScope(scope);
+  setState(scope, "closed");
+  if (reopening === undefined) leaveParent(scope);
+  else reopening.reopen();
 
   if (closeErrors === undefined) {
     closed?.resolve();
@@ -167,4 +183,23 @@ function finish(scope: Scope, reopening: Reopening | undefined): Promise<void> {
   const error = combine("CLOSE_FAILED", "The container closed, but not cleanly:", closeErrors);
   closed?.reject(error);
   return Promise.reject(error);
+}
+
+function finishChild(child: Scope): void {
+  endScope(child);
+  // One in the middle of its own close() ends that itself.
+  if (child.state !== "closing") setState(child, "closed");
+  leaveParent(child);
+}
+
+function endScope(scope: Scope): void {
+  scope.phase = Phase.Closed;
+  scope.startsInstances = false;
+  if (scope.catalog !== undefined) scope.catalog.registrations.forEach(forgetPolicyStates);
+}
+
+function leaveParent(scope: Scope): void {
+  if (scope.parent === undefined) return;
+  scope.parent.newestChild = without(scope.parent.newestChild, scope);
+  if (scope.listeners !== undefined) setListeners(scope, undefined);
 }

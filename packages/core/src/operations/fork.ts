@@ -11,6 +11,7 @@ import { catalogOf, newRegistration } from "./register.js";
 export function fork(source: Scope): Scope {
   const { handles, policy, captureSites } = source.hierarchy;
   const scope = new Scope(new Hierarchy(handles, policy, captureSites));
+  scope.hierarchy.hasDecorators = source.hierarchy.hasDecorators;
   const catalog = catalogOf(scope);
   const decorations = (catalog.decorations = new Map<Id, readonly Decoration[]>());
   catalog.modules = new Set();
@@ -21,8 +22,8 @@ export function fork(source: Scope): Scope {
     }
   }
 
-  const copy = ({ id, recipe, isOverride, tags, covered }: Registration): Registration => {
-    const registration = newRegistration(scope, id, lent(recipe), isOverride);
+  const copy = ({ key, recipe, isOverride, tags, covered }: Registration): Registration => {
+    const registration = newRegistration(scope, key, lent(recipe), isOverride);
     registration.tags = tags;
     registration.covered = covered && copy(covered);
     return registration;

@@ -1,6 +1,6 @@
 import type { Override } from "../contract/handles.js";
 import { announceKey } from "../events/emit.js";
-import type { Id } from "../keys/key.js";
+import type { KeyNeed } from "../keys/key.js";
 import type { Recipe } from "../model/recipe.js";
 import type { Scope } from "../model/scope.js";
 import { find } from "../registry/lookup.js";
@@ -18,10 +18,11 @@ import {
 import { instancesRelyingOn, replace } from "./replace.js";
 
 /** Covers a key with a singleton. Overrides stack, and can be restored in any order. */
-export function override(scope: Scope, id: Id, recipe: Recipe): Override {
+export function override(scope: Scope, key: KeyNeed, recipe: Recipe): Override {
+  const { id } = key;
   const catalog = catalogOf(scope);
   const seen = find(scope, id);
-  const registration = newRegistration(scope, id, recipe, true);
+  const registration = newRegistration(scope, key, recipe, true);
   if (seen !== undefined) [registration.tags, registration.order] = [seen.tags, seen.order];
   const covered = (registration.covered = catalog.registrations.get(id));
   catalog.put(registration, covered);

@@ -3,10 +3,10 @@ import { describeError } from "../errors/error-info.js";
 import type { Id } from "../keys/key.js";
 import type { Handover, Stage } from "../model/hierarchy.js";
 import { dependentsFinder, withOwned } from "../model/holds.js";
-import { Instance, whenBuilt } from "../model/instance.js";
+import { Instance, Owner, whenBuilt } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
-import { isStarted, lineage } from "../model/scope.js";
+import { isStarted, lineage, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { edgesOf, prerequisites } from "../registry/edges.js";
 import { findTargetOrThrow } from "../registry/lookup.js";
@@ -69,7 +69,10 @@ export class Refresh implements Stage {
       void awaitDisposal(retire(this.#samples));
       this.#checkCurrent();
       const incoming = this.#incoming().filter(({ scope }) => isStarted(scope));
-      if (this.scope.hierarchy.hasHooks && incoming.length > 0) {
+      if (
+        incoming.some(({ nothingToStart }) => !nothingToStart) ||
+        this.#outgoing().some(isActive)
+      ) {
         await this.#handOver(incoming, signal);
         this.#checkCurrent();
       }
@@ -86,7 +89,7 @@ export class Refresh implements Stage {
   #buildSuccessors(): Promise<void> {
     const builds = [...this.#required].map((next) => obtainShared(next, undefined, this));
     for (const pooled of this.#pools) {
-      this.#samples.push(new Instance(pooled, pooled.scope, "pool"));
+      this.#samples.push(new Instance(pooled, pooled.scope, Owner.Pool));
       build(this.#samples.at(-1)!);
     }
     return Promise.all([...builds, ...this.#samples].map(whenBuilt)).then(ignore);
@@ -169,7 +172,7 @@ export class Refresh implements Stage {
 
 /** If an old instance will not start again, a new one is the only way to get it back. */
 async function restart(instance: Instance): Promise<void> {
-  const wanted = () => instance.scope.phase === "open";
+  const wanted = () => instance.scope.phase === Phase.Open;
   if (!instance.live || !wanted()) return;
   await promised(() => startAll([instance], wanted)).catch((error: unknown) =>
     replace(sparingGivenValues([instance]), "invalidate", describeError(error)),

@@ -6,7 +6,7 @@ import { currentTask, outside } from "../model/frames.js";
 import { steps } from "../model/hooks.js";
 import type { Run } from "../model/hooks.js";
 import type { Instance } from "../model/instance.js";
-import { lineage, onStopping } from "../model/scope.js";
+import { lineage, onStopping, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { endLease } from "../teardown/leases.js";
 import { deferred, ignore, unlessAborted } from "../timing/later.js";
@@ -54,7 +54,7 @@ async function takeTurn(scope: Scope, ids: readonly Id[], signal: AbortSignal | 
     if (!outgoing.some(isRuns)) controller.abort(signal?.reason);
   };
   if (signal?.aborted) controller.abort(signal.reason);
-  if (scope.phase !== "open") close();
+  if (scope.phase !== Phase.Open) close();
   signal?.addEventListener("abort", abort);
   const forget = onStopping(scope, close);
 

@@ -3,17 +3,16 @@ import { closedError } from "../errors/build-errors.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { announceKey } from "../events/emit.js";
 import { nameOf } from "../keys/key.js";
-import type { Id } from "../keys/key.js";
+import type { Id, KeyNeed } from "../keys/key.js";
 import { Catalog } from "../model/catalog.js";
 import { currentTask } from "../model/frames.js";
 import { dependenciesOf, missingKey } from "../model/holds.js";
-import { Instance } from "../model/instance.js";
-import { declaresHooks } from "../model/recipe.js";
+import { Instance, Owner, State } from "../model/instance.js";
 import type { Recipe } from "../model/recipe.js";
 import { Registration, stackOf } from "../model/registration.js";
-import { instancesUnder, isStarted } from "../model/scope.js";
+import { instancesUnder, isStarted, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
-import { decorationsOf, findOrThrow } from "../registry/lookup.js";
+import { decorationsOf, findOrThrow, noteHiding } from "../registry/lookup.js";
 import { forgetPolicyState } from "../registry/policies.js";
 import { obtainShared } from "../resolution/obtain.js";
 import { takeValue } from "../teardown/claims.js";
@@ -30,9 +29,9 @@ export function catalogOf(scope: Scope): Catalog {
   return (scope.catalog ??= new Catalog());
 }
 
-export function newRegistration(scope: Scope, id: Id, recipe: Recipe, isOverride = false) {
-  const registration = new Registration(scope, id, recipe, isOverride);
-  if (declaresHooks(recipe)) scope.hierarchy.hasHooks = true;
+export function newRegistration(scope: Scope, key: KeyNeed, recipe: Recipe, isOverride = false) {
+  const registration = new Registration(scope, key, recipe, isOverride);
+  noteHiding(registration);
   if (recipe.mode === "singleton") giveValue(registration);
   else scope.asyncContext ??= captureAsyncContext();
   return registration;
@@ -41,15 +40,15 @@ export function newRegistration(scope: Scope, id: Id, recipe: Recipe, isOverride
 /** Gives a singleton the instance that owns its value. */
 export function giveValue(registration: Registration): Instance {
   const { scope, recipe } = registration;
-  const given = (registration.given = new Instance(registration, scope, "key"));
-  given.state = "ready";
-  given.nothingToStart = !declaresHooks(recipe);
+  const given = (registration.given = new Instance(registration, scope, Owner.Key));
+  given.state = State.Ready;
   takeValue(given, (given.value = recipe.create()));
   if (decorationsOf(scope, registration).length === 0) registration.instance = given;
   return given;
 }
 
-export function register(scope: Scope, id: Id, recipe: Recipe): void {
+export function register(scope: Scope, key: KeyNeed, recipe: Recipe): void {
+  const { id } = key;
   const catalog = catalogOf(scope);
   // Overrides stay on top, so that a test can override a key before its module is loaded.
   let override: Registration | undefined;
@@ -62,7 +61,7 @@ export function register(scope: Scope, id: Id, recipe: Recipe): void {
   }
 
   const hidden = previous || !scope.parent ? [] : builtOnParents(scope, id);
-  const registration = newRegistration(scope, id, recipe);
+  const registration = newRegistration(scope, key, recipe);
   catalog.tagChanges?.delete(id);
   if (override === undefined) catalog.put(registration, previous);
   else {
@@ -97,9 +96,9 @@ function activate(registration: Registration): void {
 
 /** In a container that has started, what `start()` would have done for this key. */
 export function startIfDue(registration: Registration): void {
-  const { scope, mode, recipe } = registration;
-  const due = mode === "eager" || (mode === "singleton" && declaresHooks(recipe));
-  if (due && scope.phase === "open" && isStarted(scope)) bringUpUnawaited(registration);
+  const { scope, mode } = registration;
+  const due = mode === "eager" || (mode === "singleton" && registration.takesPartInStart);
+  if (due && scope.phase === Phase.Open && isStarted(scope)) bringUpUnawaited(registration);
 }
 
 function bringUpUnawaited(registration: Registration): void {

@@ -4,9 +4,10 @@ import type { ErrorInfo } from "../errors/error-info.js";
 import { KeyNeed } from "../keys/key.js";
 import { outside } from "../model/frames.js";
 import { instancesOfKey, missingKey } from "../model/holds.js";
+import { Owner } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
-import { instancesUnder, isStarted, isWithin, scopeTimer } from "../model/scope.js";
+import { instancesUnder, isStarted, isWithin, Phase, scopeTimer } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { find } from "../registry/lookup.js";
 import { request } from "../resolution/request.js";
@@ -56,7 +57,7 @@ export function replace(
 }
 
 export function pause(scope: Scope, ms: number, orUntil?: Promise<void>): Later {
-  if (scope.phase !== "open") return undefined;
+  if (scope.phase !== Phase.Open) return undefined;
   return new Promise((resolve) => {
     const cancel = scopeTimer(scope, ms, resolve);
     void orUntil?.then(cancel).then(resolve);
@@ -69,8 +70,10 @@ export function rebuild(registration: Registration): Later {
   const current = find(scope, id);
   // An eager replacement is built by its registering; a lazy one of a started key would never be.
   const due = current === registration || (current?.scope === scope && current.mode === "lazy");
-  if (scope.phase !== "open" || !due) return undefined;
-  return outside(() => request(scope, new KeyNeed(id), undefined, "caller", ignore)).catch(() => {
-    if (current.failures !== undefined) current.failures.rebuildFailed = true;
-  });
+  if (scope.phase !== Phase.Open || !due) return undefined;
+  return outside(() => request(scope, new KeyNeed(id), undefined, Owner.Caller, ignore)).catch(
+    () => {
+      if (current.failures !== undefined) current.failures.rebuildFailed = true;
+    },
+  );
 }

@@ -1,9 +1,11 @@
 import type { ResetOptions } from "../contract/options.js";
 import { closedError } from "../errors/build-errors.js";
 import { setListeners, setState } from "../events/emit.js";
+import { State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { prepend } from "../model/list.js";
 import { beneathOverrides } from "../model/registration.js";
+import { Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { dropClaim } from "../teardown/claims.js";
 import { close, endOfClosing } from "./close.js";
@@ -16,27 +18,32 @@ export function reset(scope: Scope, options: ResetOptions = {}): Promise<void> {
     const again = () => reset(scope, options);
     return endOfClosing(scope).then(again, again);
   }
-  const spares = (instance: Instance) => {
+  const ends = (instance: Instance) => {
     const { given, isOverride, scope: home } = instance.registration;
     const kept = keepRegistrations && home === scope && !isOverride;
-    return kept && instance === given && instance.live;
+    return !(kept && instance === given && instance.live);
   };
   const reopen = () => {
-    scope.phase = "open";
+    scope.phase = Phase.Open;
     scope.workFailure = undefined;
     if (keepRegistrations) renewRegistrations(scope);
-    else scope.catalog = undefined;
+    else forgetRegistrations(scope);
     setState(scope, "idle");
     if (keepRegistrations) return;
     setListeners(scope, undefined);
     if (scope.parent === undefined) scope.hierarchy.callObservers = [];
   };
-  if (scope.state !== "closed") return close(scope, { timeoutMs }, { spares, reopen });
+  if (scope.state !== "closed") return close(scope, { timeoutMs }, { ends, reopen });
 
   const { parent } = scope;
-  if (parent !== undefined && parent.phase !== "open") return Promise.reject(closedError());
+  if (parent !== undefined && parent.phase !== Phase.Open) return Promise.reject(closedError());
   if (parent !== undefined) parent.newestChild = prepend(parent.newestChild, scope);
   return Promise.resolve(reopen());
+}
+
+function forgetRegistrations(scope: Scope): void {
+  for (const top of scope.catalog?.registrations.values() ?? []) scope.catalog?.remove(top);
+  scope.catalog = undefined;
 }
 
 function renewRegistrations({ catalog }: Scope): void {
@@ -50,6 +57,6 @@ function renewRegistrations({ catalog }: Scope): void {
     real.builds = 0;
     real.lastBuild = real.failures = real.discovered = undefined;
     // After a close, its value has been disposed; it is all that the key has, so it comes back.
-    if (real.given?.state === "disposed") dropClaim(giveValue(real));
+    if (real.given?.state === State.Disposed) dropClaim(giveValue(real));
   }
 }

@@ -6,7 +6,7 @@ import type { Id } from "../keys/key.js";
 import { outside } from "../model/frames.js";
 import { hookOf, steps } from "../model/hooks.js";
 import type { Instance } from "../model/instance.js";
-import { instancesUnder, onStopping } from "../model/scope.js";
+import { instancesUnder, onStopping, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { find } from "../registry/lookup.js";
 import { reportFailure } from "../teardown/steps.js";
@@ -48,7 +48,7 @@ export async function run(scope: Scope, options: RunOptions = {}): Promise<void>
 
 /** Ends when a hook fails, all have returned, the signal aborts or the container closes. */
 async function runHooks(scope: Scope, signal: AbortSignal | undefined): Promise<void> {
-  if (signal?.aborted || scope.phase !== "open") return;
+  if (signal?.aborted || scope.phase !== Phase.Open) return;
   const ended = deferred();
   /** A key stays here while its instance is replaced, so an outage does not end the run. */
   const unfinished = new Map<Id, Instance>();

@@ -8,7 +8,7 @@ import { whenBuilt } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
-import { instancesIn, onStopping } from "../model/scope.js";
+import { instancesIn, onStopping, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { findTarget, findTargetOrThrow, visible } from "../registry/lookup.js";
 import { selected } from "../reports/select.js";
@@ -83,7 +83,7 @@ async function startNow(scope: Scope, { only, timeoutMs, signal }: StartOptions)
   signal?.removeEventListener("abort", abort);
   if (failure === undefined)
     return scope.state === "starting" ? setState(scope, "started") : undefined;
-  if (scope.phase !== "open") throw closedError();
+  if (scope.phase !== Phase.Open) throw closedError();
 
   scope.startsInstances = startsInstances;
   await undo(scope, new Set(before), active, timeoutMs ?? DEFAULT_TEARDOWN_MS);
@@ -115,7 +115,7 @@ export async function bringUp(registration: Registration, wanted: () => boolean)
     let unstarted: Instance[] = [];
     try {
       if (!instance.built) await whenBuilt(instance);
-      if (!scope.hierarchy.hasHooks || instance.nothingToStart) return;
+      if (instance.nothingToStart) return;
       unstarted = inOrder([instance], unstartedUnder);
       return await startAll([instance], wanted);
     } catch (error) {

@@ -5,7 +5,7 @@ import type { Id, KeyNeed } from "../keys/key.js";
 import type { Instance } from "../model/instance.js";
 import type { Decoration } from "../model/recipe.js";
 import type { Registration } from "../model/registration.js";
-import { lineage } from "../model/scope.js";
+import { lineage, subtree } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 
 /** Suggestions compare against every name, so a huge catalog goes without. */
@@ -13,16 +13,40 @@ const MAX_NAMES_TO_SUGGEST_FROM = 2000;
 
 /** The registration that a scope sees for a key: its own, or its nearest ancestor's. */
 export function find(scope: Scope, id: Id): Registration | undefined {
-  return scope.catalog?.registrations.get(id) ?? (scope.parent && find(scope.parent, id));
+  const { catalog, parent } = scope;
+  const own = catalog === undefined ? undefined : catalog.registrations.get(id);
+  return own !== undefined || parent === undefined ? own : find(parent, id);
 }
 
-/** {@link find}, through the root's cache. */
+/** {@link find}, through the cache. */
 export function lookUp(scope: Scope, key: KeyNeed): Registration | undefined {
-  for (; scope.parent !== undefined; scope = scope.parent) {
-    const own = scope.catalog?.registrations.get(key.id);
-    if (own !== undefined) return own;
+  const cached = scope.hierarchy.lookups.slots[key.slot];
+  return cached !== undefined && cached.key === key ? cached : lookUpById(scope, key);
+}
+
+function lookUpById(scope: Scope, key: KeyNeed): Registration | undefined {
+  const { lookups } = scope.hierarchy;
+  const cached = lookups.slots[key.slot];
+  if (cached !== undefined && cached.id === key.id) return cached;
+  const found = find(scope, key.id);
+  if (found !== undefined && found.scope.depth === 0 && !found.hidden) lookups.remember(found, key);
+  return found;
+}
+
+/** Call with each new registration, so that the cache never answers for a key that a scope has. */
+export function noteHiding(registration: Registration): void {
+  const { scope, id } = registration;
+  if (scope.parent === undefined) {
+    const scopes = scope.newestChild === undefined ? [] : subtree(scope).slice(1);
+    registration.hidden = scopes.some(({ catalog }) => catalog?.registrations.get(id));
+    return;
   }
-  return scope.catalog?.lookUp(key);
+  let root = scope.parent;
+  while (root.parent !== undefined) root = root.parent;
+  for (let next = find(root, id); next !== undefined && !next.hidden; next = next.covered) {
+    next.hidden = true;
+    scope.hierarchy.lookups.forget(next);
+  }
 }
 
 export function findOrThrow(scope: Scope, id: Id): Registration {
@@ -81,6 +105,10 @@ function seenBy(scope: Scope, list: (owner: Scope) => Iterable<Registration>): R
 
 /** The decorators of an instance built in `scope`, outermost container's first. */
 export function decorationsOf(scope: Scope, registration: Registration): readonly Decoration[] {
+  return scope.hierarchy.hasDecorators ? findDecorations(scope, registration) : NO_DECORATIONS;
+}
+
+function findDecorations(scope: Scope, registration: Registration): readonly Decoration[] {
   if (registration.isOverride) return NO_DECORATIONS;
   let decorations = NO_DECORATIONS;
   for (let next: Scope | undefined = scope; next !== undefined; next = next.parent) {

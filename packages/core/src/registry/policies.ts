@@ -88,9 +88,16 @@ export function closeCallCircuit({ policyState }: Registration): void {
   if (!policyState?.heldOpen) policyState?.guard?.setCircuit("closed");
 }
 
+/** Ends the timers of a registration, and of any that it covers. */
+export function forgetPolicyStates(top: Registration): void {
+  for (let next: Registration | undefined = top; next !== undefined; next = next.covered) {
+    if (next.policyState !== undefined || next.failures !== undefined) forgetPolicyState(next);
+  }
+}
+
 export function forgetPolicyState(registration: Registration): void {
-  const { policyState, failures, scope } = registration;
-  if (policyState ?? failures) scope.hierarchy.troubled.delete(registration);
+  const { policyState, scope } = registration;
+  scope.hierarchy.troubled.delete(registration);
   registration.policyState = undefined;
   policyState?.runner?.dispose();
   policyState?.guard?.dispose();

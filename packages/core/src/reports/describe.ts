@@ -3,6 +3,7 @@ import type { RegistrationInfo, RegistrationState } from "../contract/reports.js
 import { nameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
 import { instancesOfKey, missingKey, withOwned } from "../model/holds.js";
+import { State } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
 import { jsonCopy } from "../registry/check-spec.js";
@@ -71,7 +72,7 @@ function stateOf(registration: Registration, scope: Scope): RegistrationState {
   const { mode, instance, given, failures } = registration;
   const current = instance ?? given ?? scope.scoped?.get(registration);
   const held = mode === "pooled" ? instancesOfKey(registration) : [current];
-  if (held.some((one) => one?.state === "ready")) return "ready";
-  if (held.some((one) => one?.state === "building")) return "building";
+  if (held.some((one) => one?.state === State.Ready)) return "ready";
+  if (held.some((one) => one?.state === State.Building)) return "building";
   return failures?.lastBuildFailed ? "failed" : "idle";
 }

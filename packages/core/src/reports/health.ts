@@ -8,10 +8,11 @@ import { emit } from "../events/emit.js";
 import { outside } from "../model/frames.js";
 import { hookOf } from "../model/hooks.js";
 import type { Hook } from "../model/hooks.js";
+import { State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
-import { isStarted, scopeTimer } from "../model/scope.js";
+import { isStarted, Phase, scopeTimer } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { edgesOf } from "../registry/edges.js";
 import { visible } from "../registry/lookup.js";
@@ -26,7 +27,7 @@ export async function health(scope: Scope, options: HealthOptions = {}): Promise
   const checked = (registration: Registration): Instance[] => {
     if (!registration.shared) return (unshared ??= readyInstances(scope)).get(registration) ?? [];
     const instance = registration.given ?? registration.instance;
-    return instance?.state === "ready" ? [instance] : [];
+    return instance?.state === State.Ready ? [instance] : [];
   };
   const findings = await Promise.all(
     chosen.filter(isReported).map(async (registration) => {
@@ -144,7 +145,8 @@ function runCheck(check: Hook, scope: Scope, timeoutMs: number): Promise<void> {
     const controller = new AbortController();
     const cancel = scopeTimer(scope, timeoutMs, () => {
       const late = `The health check did not answer within ${timeoutMs} ms.`;
-      const error = scope.phase === "open" ? new SwitchgearError("TIMEOUT", late) : closedError();
+      const error =
+        scope.phase === Phase.Open ? new SwitchgearError("TIMEOUT", late) : closedError();
       reject(error);
       controller.abort(error);
     });

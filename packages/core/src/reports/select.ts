@@ -3,6 +3,7 @@ import type { RegistrationInfo } from "../contract/reports.js";
 import { checkFunction } from "../errors/arguments.js";
 import { idOf, kindOf, tagNameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
+import { State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
@@ -54,7 +55,7 @@ export function readyInstances(scope: Scope): Map<Registration, Instance[]> {
   for (const instance of lineage(scope).flatMap(instancesIn).reverse()) {
     const { registration, state } = instance;
     const current = registration.shared ? registration.instance : instance;
-    if (state !== "ready" || instance !== current || registration.mode === "alias") continue;
+    if (state !== State.Ready || instance !== current || registration.mode === "alias") continue;
     if (ready.get(registration)?.push(instance) === undefined) ready.set(registration, [instance]);
   }
   return ready;

@@ -6,6 +6,7 @@ import { announce } from "../events/emit.js";
 import { beginTask, endTask, following } from "../model/frames.js";
 import { stageOf } from "../model/hierarchy.js";
 import { hookOf } from "../model/hooks.js";
+import { State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { lineage } from "../model/scope.js";
 import { newRunner } from "../registry/policies.js";
@@ -50,7 +51,7 @@ export function callStartHook(instance: Instance): Later {
     return void ended.resolve();
   };
   const failed = (thrown: unknown) => {
-    const waiters = instance.waits?.waiters?.filter(({ state }) => state === "building") ?? [];
+    const waiters = instance.waits?.waiters?.filter(({ state }) => state === State.Building) ?? [];
     end();
     instance.activity = { state: "stopped" };
     const own = thrown instanceof SwitchgearError;

@@ -1,6 +1,6 @@
 /** One attempt at an instance's constructor and decorators. */
 import type { Context } from "../contract/spec.js";
-import { Attempt } from "../model/attempt.js";
+import { Attempt, AttemptState } from "../model/attempt.js";
 import { following, within } from "../model/frames.js";
 import { dependenciesOf, holdOnly, owns } from "../model/holds.js";
 import type { Instance } from "../model/instance.js";
@@ -28,12 +28,11 @@ export function construct(
     accept(attempt);
   } catch (error) {
     attempt.failure ??= { error };
-    attempt.end("over");
-    throw error;
-  } finally {
+    attempt.end(AttemptState.Over);
     disposeIfUnused(instance);
+    throw error;
   }
-  return undefined;
+  return void disposeIfUnused(instance);
 }
 
 async function awaitAttempt(attempt: Attempt, work: Promise<void>): Promise<void> {
@@ -44,8 +43,8 @@ async function awaitAttempt(attempt: Attempt, work: Promise<void>): Promise<void
     accept(attempt);
     disposeIfUnused(instance);
   } catch (error) {
-    const givenUp = attempt.state === "over";
-    attempt.end("over");
+    const givenUp = attempt.state === AttemptState.Over;
+    attempt.end(AttemptState.Over);
     // Before anybody hears of the failure and tries again for the same lock or port.
     if (!givenUp) await abandon(attempt, error);
     throw error;
@@ -56,7 +55,7 @@ async function awaitAttempt(attempt: Attempt, work: Promise<void>): Promise<void
 
 function accept(attempt: Attempt): void {
   if (attempt.failure !== undefined) throw attempt.failure.error;
-  attempt.end("succeeded");
+  attempt.end(AttemptState.Succeeded);
 }
 
 /**
@@ -67,7 +66,7 @@ export function abandon(attempt: Attempt, error: unknown): Later {
   const { instance, declaredCount } = attempt;
   attempt.failure ??= { error };
   attempt.abort(error);
-  attempt.end("over");
+  attempt.end(AttemptState.Over);
   const cleared = disposeLeftover(instance, (leftover) => {
     const { raw, claim, cleanups } = instance;
     Object.assign(leftover, { raw, claim, cleanups, workFailure: attempt.failure });
@@ -92,9 +91,28 @@ function callConstructor(attempt: Attempt): Later {
 }
 
 /** Passes the values of the first `count` dependencies, then the context. */
-function callWith(create: Create, { dependencies }: Instance, count: number, context: Context) {
+function callWith(create: Create, instance: Instance, count: number, context: Context): unknown {
+  const of = instance.dependencies as [Instance, Instance, Instance, Instance];
+  // A spread is the slowest way to call, and most constructors take few arguments.
+  switch (count) {
+    case 0:
+      return create(context);
+    case 1:
+      return create(of[0].value, context);
+    case 2:
+      return create(of[0].value, of[1].value, context);
+    case 3:
+      return create(of[0].value, of[1].value, of[2].value, context);
+    case 4:
+      return create(of[0].value, of[1].value, of[2].value, of[3].value, context);
+    default:
+      return callWithMany(create, of, count, context);
+  }
+}
+
+function callWithMany(create: Create, of: Instance[], count: number, context: Context): unknown {
   const args = new Array<unknown>(count + 1);
-  for (let index = 0; index < count; index++) args[index] = dependencies[index]!.value;
+  for (let index = 0; index < count; index++) args[index] = of[index]!.value;
   args[count] = context;
   return create(...args);
 }
@@ -106,7 +124,7 @@ function receiveLater(attempt: Attempt, context: Context, made: PromiseLike<unkn
 function receive(attempt: Attempt, context: Context, raw: unknown): Later {
   const { instance, decorations } = attempt;
   // Disposed rather than stored: whoever waited for this attempt has already moved on.
-  if (attempt.state === "over") return disposeLate(instance, raw);
+  if (attempt.state === AttemptState.Over) return disposeLate(instance, raw);
   takeValue(instance, raw);
   if (decorations.length === 0) return void (instance.value = raw);
   return decorate(attempt, context, raw, 0, instance.registration.recipe.needs.length);

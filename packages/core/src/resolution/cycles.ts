@@ -1,6 +1,6 @@
 import { cycleError } from "../errors/build-errors.js";
 import { steps } from "../model/hooks.js";
-import { waitsOf } from "../model/instance.js";
+import { State, waitsOf } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
@@ -18,9 +18,9 @@ export function addWaiter(target: Instance, waiter: Instance): void {
   const waitsFor = new Map<Instance, Instance | undefined>([[waiter, undefined]]);
   for (const [instance] of waitsFor) {
     if (instance === target) throw cycleError(namesAlong(target, (step) => waitsFor.get(step)));
-    const asker = instance.state === "building" ? instance.asker : undefined;
+    const asker = instance.state === State.Building ? instance.asker : undefined;
     for (const next of [asker, ...(instance.waits?.waiters ?? [])]) {
-      const waiting = next?.state === "building" || next?.activity?.state === "starting";
+      const waiting = next?.state === State.Building || next?.activity?.state === "starting";
       if (waiting && !waitsFor.has(next)) waitsFor.set(next, instance);
     }
   }
@@ -41,13 +41,14 @@ export function removeWaiter(target: Instance, waiter: Instance): void {
 export async function addUnknownWaiter(target: Instance, built: Promise<void>): Promise<void> {
   if (await endsWithin(built.catch(ignore), UNSUSPECTED_MS)) return;
   const step = await steps.waitingSubject();
-  if (step?.name === "constructor" && target.state === "building") addWaiter(target, step.instance);
+  if (step?.name === "constructor" && target.state === State.Building)
+    addWaiter(target, step.instance);
 }
 
 /** A transient has no shared build to wait for, so its cycle shows as a repeat among its askers. */
 export function checkNotNested(registration: Registration, scope: Scope, asker: Instance): void {
   const isLoan = (one: Instance) => registration.mode === "pooled" && one.forwards;
-  for (let next: Instance | undefined = asker; next?.state === "building"; next = next.asker) {
+  for (let next: Instance | undefined = asker; next?.state === State.Building; next = next.asker) {
     if (next.registration !== registration || next.scope !== scope || isLoan(next)) continue;
     const repeated = next;
     const names = namesAlong(asker, (step) => (step === repeated ? undefined : step.asker));

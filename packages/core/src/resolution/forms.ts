@@ -4,10 +4,10 @@ import type { ErrorCode } from "../errors/switchgear-error.js";
 import { KeyNeed } from "../keys/key.js";
 import type { Need } from "../keys/need.js";
 import { dependenciesOf } from "../model/holds.js";
+import { Owner } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { lookUp, members } from "../registry/lookup.js";
-import { peek } from "./placement.js";
-import { holdsNothingToStart } from "./start-hooks.js";
+import { keeperOf, peek } from "./placement.js";
 
 /** Failures that no outage explains, so going on without the dependency would hide a mistake. */
 const NEVER_OPTIONAL: readonly ErrorCode[] = ["CYCLE", "CAPTIVE", "LIMIT_EXCEEDED", "CLOSED"];
@@ -20,7 +20,7 @@ export function needsOfForm(instance: Instance): readonly Need[] {
       return form.need.kind === "key" && !lookUp(scope, form.need) ? [] : [form.need];
     case "all":
       return members(scope, form.id, form.tagged)
-        .filter(({ id }) => !form.built || peek(scope, id, instance))
+        .filter(({ id }) => !form.built || peek(scope, id, keeperOf(instance, Owner.Dependent)))
         .map(({ id }) => new KeyNeed(id));
     case "each":
       return form.needs;
@@ -37,12 +37,7 @@ export function goWithout({ form, scope, dependencies }: Instance, error: unknow
   if (registration !== undefined) registration.skippedAsOptional = true;
 }
 
-export function passValueOn(instance: Instance): undefined {
-  instance.value = valueOf(instance);
-  instance.nothingToStart = holdsNothingToStart(instance);
-}
-
-function valueOf(instance: Instance): unknown {
+export function valueOfForm(instance: Instance): unknown {
   const { form, scope } = instance;
   switch (form?.kind) {
     case "ref":

@@ -2,6 +2,7 @@ import type { WaitOptions } from "../contract/call-options.js";
 import type { Lease } from "../contract/handles.js";
 import { checkFunction } from "../errors/arguments.js";
 import type { Need } from "../keys/need.js";
+import { Owner } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Scope } from "../model/scope.js";
 import { endLease, noteFailedWork } from "../teardown/leases.js";
@@ -15,11 +16,11 @@ export function leaseNow(scope: Scope, need: Need): Instance | undefined {
 }
 
 export function lease(scope: Scope, need: Need, options?: WaitOptions): Promise<Instance> {
-  return request(scope, need, options, "lease", (instance) => instance);
+  return request(scope, need, options, Owner.Lease, (instance) => instance);
 }
 
 export function acquire(scope: Scope, need: Need, options?: WaitOptions): Promise<Lease<unknown>> {
-  return request(scope, need, options, "lease", (instance) => {
+  return request(scope, need, options, Owner.Lease, (instance) => {
     let released = false;
     const release = async () => {
       if (released) return;

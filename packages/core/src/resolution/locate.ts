@@ -1,22 +1,21 @@
 /** Finds the instance that an asker should get: one to share, or a new one that is yet to be built. */
 import { closedError, MAX_DEPTH, retiredMeanwhile, tooDeep } from "../errors/build-errors.js";
+import { KeyNeed } from "../keys/key.js";
 import { nameOfNeed } from "../keys/need.js";
 import type { Form, Need } from "../keys/need.js";
 import { stageOf } from "../model/hierarchy.js";
 import type { Stage } from "../model/hierarchy.js";
-import { Instance } from "../model/instance.js";
-import type { Owner } from "../model/instance.js";
+import { Instance, Owner, State } from "../model/instance.js";
+import type { Bond } from "../model/instance.js";
 import { Registration } from "../model/registration.js";
+import { Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { SmallMap } from "../model/small-map.js";
 import { NO_OPTIONS } from "../registry/check-spec.js";
 import { decorationsOf, findTargetOrThrow, lookUp, notRegistered } from "../registry/lookup.js";
 import { ignore } from "../timing/later.js";
 import { checkNotNested } from "./cycles.js";
-import { checkLifetime, notSupplied, scopeFor } from "./placement.js";
-
-/** What the asker is to what it asks for. It is also the owner of a transient that it is built. */
-export type Bond = "dependent" | "lease" | "caller";
+import { checkLifetime, keeperOf, notSupplied, scopeFor } from "./placement.js";
 
 /** `asker` is the instance whose build or start hook waits for this, if there is one. */
 export function locate(need: Need, scope: Scope, asker: Instance | undefined, bond: Bond) {
@@ -32,31 +31,66 @@ function locateKey(
   asker: Instance | undefined,
   bond: Bond,
 ): Instance {
-  const { mode } = registration;
-  const dependent = bond === "dependent" ? asker : undefined;
-  if (registration.shared) {
-    if (registration.scope.depth > 0) checkLifetime(registration, registration.scope, dependent);
-    // A start hook that asks for its own key has the value already, and would wait for itself.
-    if (asker?.registration === registration && asker.activity?.state === "starting") {
-      return newForm({ kind: "constant", value: asker.value }, scope, asker, bond);
-    }
-    return locateShared(registration, asker, stageOf(asker));
+  const { instance, scope: home, mode } = registration;
+  if (
+    instance !== undefined &&
+    instance.state === State.Ready &&
+    home.hierarchy.stage === undefined
+  ) {
+    if (home.depth > 0) checkLifetime(registration, home, keeperOf(asker, bond));
+    return instance;
   }
-  if (mode === "transient" || mode === "alias") return newOwned(registration, scope, asker, bond);
-  if (mode === "pooled" && isForLease(asker, bond)) {
-    return newOwned(registration, registration.scope, asker, bond);
-  }
+  if (mode === "transient") return newOwned(registration, scope, asker, bond, false);
+  if (mode === "scoped") return locateScoped(registration, scope, asker, bond);
+  if (mode === "alias") return newOwned(registration, scope, asker, bond, true);
+  if (mode !== "pooled") return locateSharedFor(registration, scope, asker, bond);
+  if (isForLease(asker, bond)) return newOwned(registration, home, asker, bond, true);
+  return locateScoped(registration, scope, asker, bond);
+}
 
-  const home = scopeFor(scope, dependent);
+function locateScoped(
+  registration: Registration,
+  scope: Scope,
+  asker: Instance | undefined,
+  bond: Bond,
+): Instance {
+  const keeper = keeperOf(asker, bond);
+  const home = scopeFor(scope, keeper);
   // That scope may have a registration of its own, as it does for a supplied key.
   if (home !== scope) return locateKey(findTargetOrThrow(home, registration.id), home, asker, bond);
-  checkLifetime(registration, scope, dependent);
-  return scope.scoped?.get(registration) ?? newScoped(registration, scope, asker);
+  checkLifetime(registration, scope, keeper);
+  const scoped = (scope.scoped ??= new SmallMap());
+  const existing = scoped.get(registration);
+  if (existing !== undefined) return existing;
+  if (registration.recipe.options.supplied === true) throw notSupplied(registration);
+  checkCanBuild(registration, scope, asker);
+  const isLoan = registration.mode === "pooled";
+  const instance = new Instance(registration, scope, Owner.Scope, asker, isLoan);
+  scoped.add(registration, instance);
+  return instance;
+}
+
+function locateSharedFor(
+  registration: Registration,
+  scope: Scope,
+  asker: Instance | undefined,
+  bond: Bond,
+): Instance {
+  if (registration.scope.depth > 0) {
+    checkLifetime(registration, registration.scope, keeperOf(asker, bond));
+  }
+  // A start hook that asks for its own key has the value already, and would wait for itself.
+  if (asker !== undefined && asker.registration === registration) {
+    const { activity, value } = asker;
+    if (activity?.state === "starting")
+      return newForm({ kind: "constant", value }, scope, asker, bond);
+  }
+  return locateShared(registration, asker, stageOf(asker));
 }
 
 function isForLease(asker: Instance | undefined, bond: Owner): boolean {
-  const passesOn = bond === "dependent" && asker?.registration.mode === "alias";
-  return passesOn ? isForLease(asker.asker, asker.owner) : bond === "lease";
+  const passesOn = bond === Owner.Dependent && asker?.registration.mode === "alias";
+  return passesOn ? isForLease(asker.asker, asker.owner) : bond === Owner.Lease;
 }
 
 export function locateShared(
@@ -84,15 +118,13 @@ function undecorated(registration: Registration): Instance | undefined {
 
 function newShared(registration: Registration, asker: Instance | undefined): Instance {
   checkCanBuild(registration, registration.scope, asker);
-  return new Instance(registration, registration.scope, "key", asker);
-}
-
-function newScoped(registration: Registration, scope: Scope, asker: Instance | undefined) {
-  if (registration.recipe.options.supplied) throw notSupplied(registration);
-  checkCanBuild(registration, scope, asker);
-  const instance = new Instance(registration, scope, "scope", asker);
-  (scope.scoped ??= new SmallMap()).set(registration, instance);
-  return instance;
+  return new Instance(
+    registration,
+    registration.scope,
+    Owner.Key,
+    asker,
+    registration.given !== undefined,
+  );
 }
 
 function newOwned(
@@ -100,29 +132,32 @@ function newOwned(
   scope: Scope,
   asker: Instance | undefined,
   bond: Bond,
-) {
+  forwards: boolean,
+): Instance {
   if (registration.buildingCount > 0 && asker) checkNotNested(registration, scope, asker);
   checkCanBuild(registration, scope, asker);
-  return new Instance(registration, scope, bond, asker);
+  return new Instance(registration, scope, bond, asker, forwards);
 }
 
-function checkCanBuild({ name, mode }: Registration, scope: Scope, asker: Instance | undefined) {
+function checkCanBuild(registration: Registration, scope: Scope, asker: Instance | undefined) {
   // An alias builds nothing, so disposers can go on using one.
-  if (!scope.usable && mode !== "alias") throw closedError(name);
-  if (asker?.state === "building" && asker.depth >= MAX_DEPTH) throw tooDeep(name);
+  if (!scope.usable && registration.mode !== "alias") throw closedError(registration.name);
+  if (asker !== undefined && asker.depth >= MAX_DEPTH && asker.state === State.Building) {
+    throw tooDeep(registration.name);
+  }
 }
 
 /** A form is built like an alias: an instance that holds others, and only passes their values on. */
 function newForm(form: Form, scope: Scope, asker: Instance | undefined, bond: Bond): Instance {
-  if (scope.phase === "closed") throw closedError(nameOfNeed(form));
+  if (scope.phase === Phase.Closed) throw closedError(nameOfNeed(form));
   const registration = (scope.hierarchy.formRegistration ??= newFormRegistration(scope));
-  return new Instance(registration, scope, bond, asker, form);
+  return new Instance(registration, scope, bond, asker, true, form);
 }
 
 function newFormRegistration(scope: Scope): Registration {
   if (scope.parent !== undefined) return newFormRegistration(scope.parent);
   const recipe = { create: ignore, needs: [], options: NO_OPTIONS };
-  return new Registration(scope, "", {
+  return new Registration(scope, new KeyNeed(""), {
     ...recipe,
     mode: "alias",
     module: undefined,

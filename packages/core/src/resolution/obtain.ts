@@ -3,8 +3,8 @@ import type { KeyNeed } from "../keys/key.js";
 import type { Need } from "../keys/need.js";
 import type { Stage } from "../model/hierarchy.js";
 import { hold } from "../model/holds.js";
-import { inContextOf, sharesContext, whenBuilt } from "../model/instance.js";
-import type { Instance } from "../model/instance.js";
+import { inContextOf, Owner, sharesContext, State, whenBuilt } from "../model/instance.js";
+import type { Bond, Instance } from "../model/instance.js";
 import type { Decoration } from "../model/recipe.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
@@ -13,12 +13,11 @@ import { allOf, andThen, ignore } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 import { addWaiter } from "./cycles.js";
 import { withdraw } from "./delivery.js";
-import { goWithout, needsOfForm, passValueOn } from "./forms.js";
+import { goWithout, needsOfForm, valueOfForm } from "./forms.js";
 import { locate, locateShared } from "./locate.js";
-import type { Bond } from "./locate.js";
 import { announceBuild, conclude, fail } from "./outcome.js";
 import { borrow } from "./pool.js";
-import { produce, produceAfter } from "./produce.js";
+import { produce } from "./produce.js";
 
 /** The result may still be building. A failure that is already known is thrown. */
 export function obtain(
@@ -28,12 +27,20 @@ export function obtain(
   bond: Bond,
 ): Instance {
   const instance = locate(need, scope, asker, bond);
-  if (instance.state === "building" && asker !== undefined) addWaiter(instance, asker);
-  if (bond === "dependent") hold(asker!, instance);
-  else if (bond === "lease") instance.leases++;
-  if (instance.state === "new") build(instance);
+  if (instance.state === State.Building && asker !== undefined) addWaiter(instance, asker);
+  if (bond === Owner.Dependent) hold(asker!, instance);
+  else if (bond === Owner.Lease) instance.leases++;
+  if (instance.state === State.New) build(instance);
   if (instance.buildError !== undefined) throw instance.buildError.error;
+  if (bond === Owner.Dependent) inheritStarting(asker!, instance);
   return instance;
+}
+
+/** A dependency that is still building may yet turn out to need starting. */
+function inheritStarting(dependent: Instance, dependency: Instance): void {
+  if (dependency.nothingToStart === false || dependency.state !== State.Ready) {
+    dependent.nothingToStart = false;
+  }
 }
 
 /** {@link obtain} for an operation of the container, whose own async context the build keeps. */
@@ -43,7 +50,7 @@ export function obtainShared(
   stage?: Stage,
 ): Instance {
   const instance = locateShared(registration, asker, stage);
-  if (instance.state === "new") build(instance, true);
+  if (instance.state === State.New) build(instance, true);
   if (instance.buildError !== undefined) throw instance.buildError.error;
   return instance;
 }
@@ -59,40 +66,48 @@ export function build(instance: Instance, keepContext = false): void {
 
 /** Dependencies, constructor, decorators, start hook. It is synchronous for as long as they are. */
 function runBuild(instance: Instance): void {
-  const { mode } = instance.registration;
+  const { registration, forwards } = instance;
   try {
-    if (mode === "alias") conclude(instance, buildForwarder(instance));
-    else if (mode === "pooled" && instance.forwards) conclude(instance, borrow(instance, build));
-    else conclude(instance, buildFromRecipe(instance));
+    if (!forwards || registration.shared) {
+      const decorations = decorationsOf(instance.scope, registration);
+      let gathered = gather(instance, registration.recipe.needs);
+      if (decorations.length > 0) gathered = gatherForDecorators(instance, decorations, gathered);
+      const { after } = registration.recipe.options;
+      if (after !== undefined) gathered = awaitEarlier(instance, after, gathered);
+      conclude(instance, produce(instance, decorations, gathered));
+    } else if (registration.mode === "pooled") conclude(instance, borrow(instance, build));
+    else conclude(instance, buildForwarder(instance));
   } catch (thrown) {
     fail(instance, thrown);
   }
 }
 
-function buildFromRecipe(instance: Instance): Later {
-  const { registration, scope } = instance;
-  const { given, recipe } = registration;
-  const decorations = decorationsOf(scope, registration);
-  let gathered = gather(instance, withNeedsOf(decorations, recipe.needs));
-  if (given !== undefined && instance.live) hold(instance, given);
-  if (recipe.options.after !== undefined) {
-    gathered = awaitEarlier(instance, recipe.options.after, gathered);
+function gatherForDecorators(
+  instance: Instance,
+  decorations: readonly Decoration[],
+  earlier: Later,
+) {
+  earlier?.catch(ignore);
+  const gathered = gather(
+    instance,
+    decorations.flatMap(({ needs }) => needs),
+  );
+  const { given } = instance.registration;
+  if (given !== undefined && instance.live) {
+    hold(instance, given);
+    inheritStarting(instance, given);
   }
-  return gathered ? produceAfter(gathered, instance, decorations) : produce(instance, decorations);
-}
-
-function withNeedsOf(decorations: readonly Decoration[], needs: readonly Need[]): readonly Need[] {
-  return decorations.length === 0 ? needs : needs.concat(...decorations.map((one) => one.needs));
+  return allOf([earlier, gathered]);
 }
 
 /** Asks for everything before it awaits anything, so that independent dependencies overlap. */
 function gather(instance: Instance, needs: readonly Need[]): Later {
   let waits: Later[] | undefined;
-  for (let index = 0; index < needs.length && instance.state === "building"; index++) {
-    const dependency = obtain(needs[index]!, instance.scope, instance, "dependent");
-    if (dependency.state === "building") (waits ??= []).push(whenBuilt(dependency));
+  for (let index = 0; index < needs.length && instance.state === State.Building; index++) {
+    const dependency = obtain(needs[index]!, instance.scope, instance, Owner.Dependent);
+    if (dependency.state === State.Building) (waits ??= []).push(whenBuilt(dependency));
   }
-  return waits && allOf(waits);
+  return waits === undefined ? undefined : allOf(waits);
 }
 
 /** An alias or a form. No code of the user's runs for it, so it has no attempt and no hooks. */
@@ -105,7 +120,7 @@ function buildForwarder(instance: Instance): Later {
   } catch (error) {
     goWithout(instance, error);
   }
-  return andThen(gathered, () => passValueOn(instance));
+  return andThen(gathered, () => void (instance.value = valueOfForm(instance)));
 }
 
 /** Waits for `after` keys without depending on them. If one is retired meanwhile, asks again. */
@@ -114,14 +129,14 @@ function awaitEarlier(instance: Instance, keys: readonly KeyNeed[], gathered?: L
   for (const key of keys) {
     // The next key may throw, and then nobody else is left to observe this.
     waits.at(-1)?.catch(ignore);
-    if (instance.state !== "building") break;
-    const earlier = obtain(key, instance.scope, instance, "caller");
-    const letGo = () => withdraw(earlier, instance, "caller");
+    if (instance.state !== State.Building) break;
+    const earlier = obtain(key, instance.scope, instance, Owner.Caller);
+    const letGo = () => withdraw(earlier, instance, Owner.Caller);
     const askAgain = (error: unknown) => {
       if (earlier.buildError?.overtaken) return awaitEarlier(instance, [key]);
       throw error;
     };
-    if (earlier.state !== "building") letGo();
+    if (earlier.state !== State.Building) letGo();
     else waits.push(whenBuilt(earlier).finally(letGo).catch(askAgain));
   }
   return allOf(waits);

@@ -4,6 +4,7 @@ import { describeError } from "../errors/error-info.js";
 import { seenFrom, SwitchgearError } from "../errors/switchgear-error.js";
 import { emitAbout, isHeard } from "../events/emit.js";
 import { askingKey } from "../model/holds.js";
+import { Owner, State } from "../model/instance.js";
 import type { Instance, Timing } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import { awaitDisposal } from "../teardown/deadline.js";
@@ -13,12 +14,15 @@ import type { Later } from "../timing/later.js";
 export function announceBuild(instance: Instance): void {
   const heard = isHeard(instance);
   // Reading the clock costs as much as a small build, so per-request keys are timed only if heard.
-  if (!heard && (instance.owner !== "key" || instance.forwards)) return;
+  if (heard || (instance.owner === Owner.Key && !instance.forwards)) beginTiming(instance, heard);
+}
+
+function beginTiming(instance: Instance, heard: boolean): void {
   const buildId = heard ? instance.scope.hierarchy.serial++ : 0;
   instance.timing = { buildId, startedAt: 0, endedAt: 0 };
   if (!heard) return;
   const parent = askingKey(instance);
-  const parentBuildId = (parent?.state === "building" && parent.timing?.buildId) || null;
+  const parentBuildId = (parent?.state === State.Building && parent.timing?.buildId) || null;
   emitAbout(instance, { type: "build:start", buildId, parentBuildId });
 }
 
@@ -36,14 +40,12 @@ function concludeLater(instance: Instance, work: Promise<void>): void {
 }
 
 function succeed(instance: Instance): void {
-  if (instance.state !== "building") return;
+  if (instance.state !== State.Building) return;
   const { registration, attempt, waits, timing } = instance;
-  if (attempt?.failure !== undefined) return fail(instance, attempt.failure.error);
-  instance.endBuild("ready");
-  if (waits !== undefined) {
-    waits.built?.resolve();
-    waits.built = waits.controller = waits.waiters = undefined;
-  }
+  if (attempt !== undefined && attempt.failure !== undefined)
+    return fail(instance, attempt.failure.error);
+  instance.endBuild(State.Ready);
+  if (waits !== undefined) waits.endBuild(undefined);
   if (instance.forwards) return;
   registration.builds++;
   if (registration.failures !== undefined) registration.failures.lastBuildFailed = false;
@@ -60,7 +62,7 @@ function recordTiming(instance: Instance, timing: Timing): void {
 
 /** Fails the build, unless it has already ended. */
 export function fail(instance: Instance, thrown: unknown): void {
-  if (instance.state !== "building") return;
+  if (instance.state !== State.Building) return;
   const { registration, scope, forwards, timing } = instance;
   const error = withPath(instance, thrown);
   instance.buildError = { error, overtaken: false };

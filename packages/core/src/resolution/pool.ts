@@ -1,6 +1,6 @@
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { hold } from "../model/holds.js";
-import { Instance, waitsOf, whenBuilt } from "../model/instance.js";
+import { Instance, Owner, State, waitsOf, whenBuilt } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import { instancesIn } from "../model/scope.js";
 import { awaitDisposal } from "../teardown/deadline.js";
@@ -18,7 +18,7 @@ const pools = /* @__PURE__ */ new WeakMap<Registration, Pool>();
 /** Builds a loan. One that a scope takes is under that scope's lease until it closes. */
 export function borrow(loan: Instance, build: Build): Later {
   const { registration, scope } = loan;
-  if (loan.owner === "scope") {
+  if (loan.owner === Owner.Scope) {
     // It asks again if its earlier loan was retired, and that may hold the pool's last place.
     for (const earlier of instancesIn(scope)) {
       if (earlier.registration === registration && isScopesLoan(earlier)) void endLease(earlier);
@@ -30,7 +30,7 @@ export function borrow(loan: Instance, build: Build): Later {
 }
 
 export function isScopesLoan({ owner, registration, leases }: Instance): boolean {
-  return owner === "scope" && registration.mode === "pooled" && leases > 0;
+  return owner === Owner.Scope && registration.mode === "pooled" && leases > 0;
 }
 
 /**
@@ -88,7 +88,8 @@ class Pool {
 
   #serve(loan: Instance): Later {
     const [idle] = this.#idle;
-    const member = idle ?? new Instance(this.registration, this.registration.scope, "pool", loan);
+    const member =
+      idle ?? new Instance(this.registration, this.registration.scope, Owner.Pool, loan);
     this.#idle.delete(member);
     hold(loan, member);
     loan.cleanups = [() => this.#takeBack(member, loan.built)];
@@ -114,7 +115,7 @@ class Pool {
       this.#advance();
     };
     // The borrower left while it was being built, so it goes to the next one.
-    if (member.state === "building") return void whenBuilt(member).then(shelve, ignore);
+    if (member.state === State.Building) return void whenBuilt(member).then(shelve, ignore);
     const { reset } = this.registration.recipe.options;
     if (!used || reset === undefined || !member.live) return shelve();
 

@@ -2,40 +2,42 @@
 import type { WaitOptions } from "../contract/call-options.js";
 import type { Ref, Result } from "../contract/handles.js";
 import { checkCall } from "../errors/arguments.js";
-import { closedError, MAX_ROUNDS, retiredMeanwhile } from "../errors/build-errors.js";
+import { closedError, MAX_ROUNDS, notReady, retiredMeanwhile } from "../errors/build-errors.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import type { KeyNeed } from "../keys/key.js";
 import { nameOfNeed } from "../keys/need.js";
 import type { Need } from "../keys/need.js";
 import { currentFrame, currentTask, isOnStack } from "../model/frames.js";
 import type { Task } from "../model/frames.js";
-import { whenBuilt } from "../model/instance.js";
-import type { Instance } from "../model/instance.js";
-import { lineage } from "../model/scope.js";
+import { Owner, State, whenBuilt } from "../model/instance.js";
+import type { Bond, Instance } from "../model/instance.js";
+import { lineage, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { lookUp } from "../registry/lookup.js";
 import { unlessAborted } from "../timing/later.js";
 import { addUnknownWaiter } from "./cycles.js";
 import { handOver, withdraw } from "./delivery.js";
 import { awaitHandover } from "./handover-wait.js";
-import type { Bond } from "./locate.js";
 import { obtain } from "./obtain.js";
 import { startFor } from "./start-hooks.js";
 import { asDependencyWait } from "./under-policy.js";
 
 /** A shared instance that an ordinary caller can have as it is: nothing to build, record or await. */
 export function readyInstance(scope: Scope, need: Need): Instance | undefined {
-  const instance = need.kind === "key" ? lookUp(scope, need)?.instance : undefined;
-  if (instance?.state !== "ready" || scope.phase === "closed") return undefined;
-  return scope.hierarchy.stage === undefined && currentTask() === undefined ? instance : undefined;
+  const registration = need.kind === "key" ? lookUp(scope, need) : undefined;
+  if (registration === undefined) return undefined;
+  const { instance } = registration;
+  if (instance === undefined || instance.state !== State.Ready) return undefined;
+  if (scope.phase === Phase.Closed || scope.hierarchy.stage !== undefined) return undefined;
+  return currentTask() === undefined ? instance : undefined;
 }
 
 /** `wanted` is the bond that a constructor's request makes. A ref's is only a `caller`. */
 function bondOf(scope: Scope, need: Need, wanted: Bond, task: Task | undefined): Bond {
-  if (wanted !== "dependent") return wanted;
-  if (task?.kind !== "constructor" || !isDependencyOf(task, scope)) return "caller";
+  if (wanted !== Owner.Dependent) return wanted;
+  if (task?.kind !== "constructor" || !isDependencyOf(task, scope)) return Owner.Caller;
   noteDiscovered(task.instance, need);
-  return "dependent";
+  return Owner.Dependent;
 }
 
 function noteDiscovered({ registration }: Instance, need: Need): void {
@@ -58,17 +60,14 @@ export function get(scope: Scope, need: Need, wanted: Bond): unknown {
 }
 
 function obtainNow(scope: Scope, need: Need, wanted: Bond): unknown {
-  if (scope.phase === "closed") throw closedError(nameOfNeed(need));
+  if (scope.phase === Phase.Closed) throw closedError(nameOfNeed(need));
   const task = currentTask();
-  const bond = bondOf(scope, need, wanted, task);
-  const instance = obtain(need, scope, task?.instance, bond);
-  if (instance.state === "building") {
-    withdraw(instance, task?.instance, bond);
-    const key = nameOfNeed(need);
-    const message = `"${key}" is built asynchronously and is not ready. Use resolve(), and await it.`;
-    throw new SwitchgearError("NOT_READY", message, { key });
-  }
-  return handOver(instance).value;
+  const asker = task === undefined ? undefined : task.instance;
+  const bond = task === undefined ? Owner.Caller : bondOf(scope, need, wanted, task);
+  const instance = obtain(need, scope, asker, bond);
+  if (instance.state !== State.Building) return handOver(instance).value;
+  withdraw(instance, asker, bond);
+  throw notReady(nameOfNeed(need));
 }
 
 /** Waits until `need` is ready and current, then returns what `deliver` makes of it. */
@@ -84,18 +83,18 @@ export async function request<R>(
   const task = currentTask();
   let bond = bondOf(scope, need, wanted, task);
   // A synchronous constructor or hook has returned by then, so it is not taken to be waiting.
-  if (task && (wanted !== "dependent" || task.kind === "start hook")) await Promise.resolve();
+  if (task && (wanted !== Owner.Dependent || task.kind === "start hook")) await Promise.resolve();
   if (scope.hierarchy.stage?.handover) await waitAs(task, awaitHandover(scope, need, task), signal);
 
   for (let round = 1; ; round++) {
     signal?.throwIfAborted();
-    if (scope.phase === "closed") throw closedError(nameOfNeed(need));
+    if (scope.phase === Phase.Closed) throw closedError(nameOfNeed(need));
     const asker = task?.active ? task.instance : undefined;
-    if (bond === "dependent" && asker === undefined) bond = "caller";
+    if (bond === Owner.Dependent && asker === undefined) bond = Owner.Caller;
     const mayBeUnfollowed = task === undefined && scope.unfollowedAttempts > 0;
     const instance = obtain(need, scope, asker, bond);
     try {
-      if (instance.state === "building") {
+      if (instance.state === State.Building) {
         const built = waitAs(task, whenBuilt(instance), signal);
         if (mayBeUnfollowed) await addUnknownWaiter(instance, built);
         await built;
@@ -110,9 +109,9 @@ export async function request<R>(
       return deliver(handOver(instance));
     } catch (error) {
       // A dependent is given up along with its dependency, and its own callers ask again.
-      const givenUp = bond === "dependent" && !task?.active;
+      const givenUp = bond === Owner.Dependent && !task?.active;
       const again = instance.outdated && round < MAX_ROUNDS && !givenUp;
-      withdraw(instance, asker, givenUp ? "caller" : bond);
+      withdraw(instance, asker, givenUp ? Owner.Caller : bond);
       if (!again) throw error;
     }
   }
@@ -132,7 +131,7 @@ export function resolve(
   scope: Scope,
   need: Need,
   options: WaitOptions | undefined,
-  wanted: Bond = "dependent",
+  wanted: Bond = Owner.Dependent,
 ): Promise<unknown> {
   const instance = options === undefined ? readyInstance(scope, need) : undefined;
   if (instance !== undefined) return Promise.resolve(instance.value);
@@ -143,7 +142,7 @@ export function tryResolve(
   scope: Scope,
   need: Need,
   options: WaitOptions | undefined,
-  wanted: Bond = "dependent",
+  wanted: Bond = Owner.Dependent,
 ): Promise<Result<unknown>> {
   return request(scope, need, options, wanted, ({ value }) => ({ ok: true as const, value })).catch(
     (error: unknown) => {
@@ -159,7 +158,7 @@ export function takeRef(scope: Scope, key: KeyNeed): Ref<unknown> {
   const holder = currentTask()?.instance;
   if (holder?.live && holder.scope.hierarchy === scope.hierarchy) {
     const form = { kind: "ref", key } as const;
-    obtain(form, holder.scope, holder, "dependent");
+    obtain(form, holder.scope, holder, Owner.Dependent);
     noteDiscovered(holder, form);
   }
   return scope.hierarchy.handles.ref(scope, key);

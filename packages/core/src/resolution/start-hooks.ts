@@ -6,8 +6,7 @@ import { hookOf } from "../model/hooks.js";
 import { inContextOf, sharesContext } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
-import { declaresHooks } from "../model/recipe.js";
-import { isStarted } from "../model/scope.js";
+import { isStarted, Phase } from "../model/scope.js";
 import { findBuilt, findTarget } from "../registry/lookup.js";
 import { allOf, andThen, ignore } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
@@ -34,7 +33,7 @@ function needsStart(instance: Instance): boolean {
   return !instance.nothingToStart && !handedOver;
 }
 
-export function holdsNothingToStart({ dependencies, dependencyCount }: Instance): boolean {
+function holdsNothingToStart({ dependencies, dependencyCount }: Instance): boolean {
   for (let index = 0; index < dependencyCount; index++) {
     const dependency = dependencies[index]!;
     if (!dependency.nothingToStart && dependency.buildError === undefined) return false;
@@ -43,14 +42,13 @@ export function holdsNothingToStart({ dependencies, dependencyCount }: Instance)
 }
 
 function hasHooks(instance: Instance): boolean {
-  if (!declaresHooks(instance.registration.recipe)) return false;
   return Boolean(hookOf(instance, "start") ?? hookOf(instance, "stop") ?? hookOf(instance, "run"));
 }
 
 /** A successor's turn to start comes only once its refresh hands over. */
 function startsNow(instance: Instance): boolean {
   const { scope } = instance;
-  if (!scope.hierarchy.hasHooks || !instance.live || !isStarted(scope)) return false;
+  if (!instance.live || !isStarted(scope)) return false;
   const stage = stageOf(instance);
   return stage === undefined || stage.handover !== undefined;
 }
@@ -67,7 +65,6 @@ export function startDependencies(instance: Instance): Later {
 
 /** Starts what a build has made, and what its constructor resolved. */
 export function startWithinBuild(instance: Instance, wanted?: Wanted): Later {
-  if (!startsNow(instance)) return undefined;
   if (hasHooks(instance) || !waitsForNothing(instance))
     return startFor(instance, [instance], wanted);
   instance.nothingToStart = true;
@@ -106,11 +103,11 @@ function start(instance: Instance, wanted: Wanted): Later {
   if (!hasHooks(instance)) return void (instance.nothingToStart = true);
   const { activity, registration, scope, live } = instance;
   // A request that drains may still ask for it, but what closing has stopped stays stopped.
-  const mayRestart = live && scope.phase === "open";
+  const mayRestart = live && scope.phase === Phase.Open;
   if (activity?.state === "starting" && !(mayRestart && activity.controller.signal.aborted)) {
     return activity.ended.promise;
   }
-  if (activity?.state === "started" || (activity && scope.phase !== "open")) return undefined;
+  if (activity?.state === "started" || (activity && scope.phase !== Phase.Open)) return undefined;
   const obstacle = live ? obstacleToStarting(instance) : undefined;
   if (obstacle !== undefined) return obstacle.then(() => start(instance, wanted));
   if (live && wanted()) return callStartHook(instance);

@@ -2,12 +2,14 @@
 import type { Policy } from "../contract/policy.js";
 import { invalid } from "../errors/arguments.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
+import { AttemptState } from "../model/attempt.js";
 import type { Attempt } from "../model/attempt.js";
 import { outside } from "../model/frames.js";
 import { stageOf } from "../model/hierarchy.js";
 import { waitsOf } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Decoration } from "../model/recipe.js";
+import { Phase } from "../model/scope.js";
 import { newRunner, runnerOf } from "../registry/policies.js";
 import { stop } from "../teardown/stop.js";
 import { unlessAborted } from "../timing/later.js";
@@ -57,7 +59,7 @@ export async function constructUnder(
     const giveUp = () => {
       if (signal.aborted || number !== attempts) return;
       waits.step?.giveUp(attemptSignal.reason);
-      if (instance.attempt?.state === "succeeded" && policy.coversStart) {
+      if (instance.attempt?.state === AttemptState.Succeeded && policy.coversStart) {
         void abandon(instance.attempt, attemptSignal.reason);
       }
     };
@@ -68,7 +70,7 @@ export async function constructUnder(
       if (policy.coversStart) await startAsPartOf(instance.attempt!, attemptSignal);
     } catch (thrown) {
       // A container that is stopping still builds for the requests it drains, but does not retry.
-      if (instance.scope.phase !== "open") fail(instance, startError ?? thrown);
+      if (instance.scope.phase !== Phase.Open) fail(instance, startError ?? thrown);
       throw thrown;
     } finally {
       attemptSignal.removeEventListener("abort", giveUp);
@@ -83,7 +85,7 @@ export async function constructUnder(
   } finally {
     if (staged) runner.dispose();
   }
-  if (instance.attempt?.state !== "succeeded") {
+  if (instance.attempt?.state !== AttemptState.Succeeded) {
     throw invalid("its policy finished without a successful attempt.");
   }
 }

@@ -1,5 +1,6 @@
 /** Decides who disposes a value: the last instance to let go of it, and only that one. */
 import { describeError } from "../errors/error-info.js";
+import { Owner, State } from "../model/instance.js";
 import type { Claim, Instance } from "../model/instance.js";
 import type { Scope } from "../model/scope.js";
 import { isThenable } from "../timing/later.js";
@@ -36,8 +37,8 @@ function disposeItself(value: unknown): unknown {
 export function takeValue(instance: Instance, raw: unknown): void {
   const { keeper, state } = instance;
   instance.raw = raw;
-  const toBeGivenAway = keeper.owner === "caller" && keeper.scope.parent === undefined;
-  instance.claim = toBeGivenAway && state === "building" ? POSTPONED : newClaim(instance);
+  const toBeGivenAway = keeper.owner === Owner.Caller && keeper.scope.depth === 0;
+  instance.claim = toBeGivenAway && state === State.Building ? POSTPONED : newClaim(instance);
 }
 
 /** Call when the instance is retired, and so will not be given away after all. */
@@ -57,7 +58,7 @@ function newClaim({ raw, registration, scope }: Instance): Claim | undefined {
   const claim = claims.get(raw);
   if (claim === undefined) {
     const first = { holders: 1, dispose: declared ?? disposeItself };
-    if (isObject(raw)) claims.set(raw, first);
+    if (isObject(raw)) claims.add(raw, first);
     return first;
   }
   if (declared && (claim.dispose === false || claim.dispose === disposeItself)) {
@@ -72,6 +73,6 @@ export function dropClaim(instance: Instance): Claim["dispose"] {
   const { claim } = instance;
   instance.claim = undefined;
   if (claim === undefined || claim === POSTPONED || --claim.holders > 0) return false;
-  instance.scope.hierarchy.claims.delete(instance.raw);
+  instance.scope.hierarchy.claims.delete(instance.raw, claim);
   return claim.dispose;
 }

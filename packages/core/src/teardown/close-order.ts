@@ -1,5 +1,6 @@
 import type { KeyNeed } from "../keys/key.js";
 import { dependenciesOf, hold } from "../model/holds.js";
+import { State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import { isWithin } from "../model/scope.js";
@@ -8,17 +9,15 @@ import { edgesOf, prerequisites } from "../registry/edges.js";
 import { findBuilt, visible } from "../registry/lookup.js";
 
 /**
- * Makes each `ref`, and each key ordered `after` another, hold its target like a dependency, so that
+ * Makes a `ref`, or a key ordered `after` another, hold its target like a dependency, so that
  * it is stopped and disposed first. Refs may form cycles and holds may not, so the hold that would
  * close one is left out.
  */
-export function orderForClosing(closing: Scope, instances: readonly Instance[]): void {
-  for (const holder of instances) {
-    const { form, registration } = holder;
-    const keys = form?.kind === "ref" ? [form.key] : registration.recipe.options.after;
-    if (keys === undefined || holder.state !== "ready") continue;
-    for (const key of keys) holdUnlessCyclic(holder, key, closing);
-  }
+export function orderForClosing(closing: Scope, holder: Instance): void {
+  const { form, registration, state } = holder;
+  if (state !== State.Ready) return;
+  if (form?.kind === "ref") holdUnlessCyclic(holder, form.key, closing);
+  for (const key of registration.recipe.options.after ?? []) holdUnlessCyclic(holder, key, closing);
 }
 
 function holdUnlessCyclic(holder: Instance, { id }: KeyNeed, closing: Scope): void {

@@ -2,7 +2,7 @@
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { behindAliases, dependentsFinder } from "../model/holds.js";
 import type { Step } from "../model/hooks.js";
-import { whenDisposed } from "../model/instance.js";
+import { State, whenDisposed } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import { allOf } from "../timing/later.js";
@@ -48,7 +48,7 @@ function isLeased(instance: Instance): boolean {
 }
 
 function endLeases(instances: readonly Instance[], timeoutMs: number): void {
-  const leased = instances.filter((one) => one.state === "retired" && isLeased(one));
+  const leased = instances.filter((one) => one.state === State.Retired && isLeased(one));
   for (const instance of leased) {
     overdue(behindAliases(instance), "lease", timeoutMs);
     instance.leases = 0;
@@ -79,7 +79,7 @@ export function disposalOf(retired: readonly Instance[]): Later {
 
 /** {@link disposalOf}, giving up on constructors and hooks that hang. */
 export function awaitDisposal(retired: readonly Instance[]): Later {
-  const pending = retired.filter(({ state }) => state !== "disposed");
+  const pending = retired.filter(({ state }) => state !== State.Disposed);
   if (pending.length === 0) return undefined;
   const affected = () => inOrder(pending, dependentsFinder());
   return withDeadline(disposalOf(pending), DEFAULT_TEARDOWN_MS, affected);

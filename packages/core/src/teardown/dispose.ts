@@ -1,5 +1,7 @@
 import { announce } from "../events/emit.js";
+import { AttemptState } from "../model/attempt.js";
 import { releaseAll } from "../model/holds.js";
+import { Owner, State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { andThen } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
@@ -11,38 +13,40 @@ import { isActive, stop } from "./stop.js";
 export function vacate(instance: Instance): void {
   const { registration, scope, owner } = instance;
   if (registration.instance === instance) registration.instance = undefined;
-  else if (owner === "scope" && scope.scoped?.get(registration) === instance) {
-    scope.scoped.delete(registration);
-  }
+  else if (owner === Owner.Scope && scope.scoped !== undefined)
+    scope.scoped.delete(registration, instance);
 }
 
 function isInUse(instance: Instance): boolean {
+  const { attempt } = instance;
   // Until a constructor returns, even an overtaken one, what it was given must not be disposed.
-  if (instance.attempt?.state === "aborted") return true;
+  if (attempt !== undefined && attempt.state === AttemptState.Aborted) return true;
   // Whoever holds one that was never built was never given its value.
   return instance.buildError === undefined && (instance.holders > 0 || instance.leases > 0);
 }
 
 /**
  * Disposes each of these that is retired and not in use, then whatever that frees. This is all
- * there is to disposal order: a dependent holds its dependencies until it is disposed. The list is
- * added to.
+ * there is to disposal order: a dependent holds its dependencies until it is disposed.
  */
-export function disposeUnused(queue: Instance[]): void {
-  for (let index = 0; index < queue.length; index++) {
-    const instance = queue[index]!;
-    if (instance.state !== "retired" || isInUse(instance)) continue;
-    instance.state = "disposing";
-    vacate(instance);
-    const work = isActive(instance) ? stopAndCleanUp(instance) : cleanUp(instance);
-    if (work === undefined) finish(instance, queue);
-    else finishAfter(work, instance);
-  }
+export function disposeUnused(instances: readonly Instance[]): void {
+  const freed: Instance[] = [];
+  for (let index = 0; index < instances.length; index++) tryToDispose(instances[index]!, freed);
+  for (let index = 0; index < freed.length; index++) tryToDispose(freed[index]!, freed);
+}
+
+function tryToDispose(instance: Instance, freed: Instance[]): void {
+  if (instance.state !== State.Retired || isInUse(instance)) return;
+  instance.state = State.Disposing;
+  vacate(instance);
+  const work = isActive(instance) ? stopAndCleanUp(instance) : cleanUp(instance);
+  if (work === undefined) finish(instance, freed);
+  else finishAfter(work, instance);
 }
 
 /** Call when something that used the instance has let go of it. */
 export function disposeIfUnused(instance: Instance): void {
-  if (instance.state === "retired") disposeUnused([instance]);
+  if (instance.state === State.Retired) disposeUnused([instance]);
 }
 
 function stopAndCleanUp(instance: Instance): Later {
@@ -52,7 +56,8 @@ function stopAndCleanUp(instance: Instance): Later {
 /** Disposes the value, then runs the deferred cleanups, last first. Never fails. */
 function cleanUp(instance: Instance): Later {
   const dispose = dropClaim(instance);
-  const work = dispose ? runTeardown(instance, "dispose", dispose, instance.raw) : undefined;
+  const work =
+    dispose === false ? undefined : runTeardown(instance, "dispose", dispose, instance.raw);
   return instance.cleanups === undefined ? work : runCleanups(instance, work);
 }
 
@@ -66,10 +71,9 @@ function runCleanups(instance: Instance, work: Later): Later {
 
 function finish(instance: Instance, freed: Instance[]): Instance[] {
   if (instance.built) announce(instance, "dispose");
-  instance.leaveScope("disposed");
+  instance.leaveScope(State.Disposed);
   releaseAll(instance, freed);
-  const waiting = instance.waits?.disposed;
-  if (waiting !== undefined) for (const callback of waiting.splice(0)) callback();
+  if (instance.waits !== undefined) instance.waits.disposed?.splice(0).forEach((tell) => tell());
   return freed;
 }
 

@@ -1,4 +1,5 @@
 import { withOwned } from "../model/holds.js";
+import { Owner } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Later } from "../timing/later.js";
 import { awaitDisposal } from "./deadline.js";
@@ -9,7 +10,7 @@ import { retire } from "./retire.js";
 export function endLease(instance: Instance): Later {
   // A close that ran out of time has ended it already.
   if (instance.leases > 0) instance.leases--;
-  if (instance.owner !== "lease") return void disposeIfUnused(instance);
+  if (instance.owner !== Owner.Lease) return void disposeIfUnused(instance);
   const owned = withOwned(instance);
   retire([instance]);
   disposeIfUnused(instance);
@@ -18,5 +19,5 @@ export function endLease(instance: Instance): Later {
 
 /** Lets the cleanups of what was built for a lease know that its work has failed. */
 export function noteFailedWork(leased: Instance, error: unknown): void {
-  if (leased.owner === "lease") leased.workFailure ??= { error };
+  if (leased.owner === Owner.Lease) leased.workFailure ??= { error };
 }

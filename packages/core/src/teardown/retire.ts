@@ -3,9 +3,11 @@ import type { ErrorInfo } from "../errors/error-info.js";
 import { closedError, retiredMeanwhile } from "../errors/build-errors.js";
 import { emitAbout, isHeard } from "../events/emit.js";
 import { nameOfNeed } from "../keys/need.js";
-import { dependentsFinder, owns } from "../model/holds.js";
+import { dependenciesOf, dependentsFinder, owns } from "../model/holds.js";
+import { Owner, State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
+import { Phase } from "../model/scope.js";
 import { andThen, deferred } from "../timing/later.js";
 import { confirmClaim } from "./claims.js";
 import { disposeUnused, vacate } from "./dispose.js";
@@ -24,62 +26,60 @@ export function retire(
   reason?: RetireReason,
   error: ErrorInfo | null = null,
 ): Instance[] {
-  // What a refresh left to the requests in flight is retired already, but their instances are not.
-  const thorough = reason === "invalidate" || reason === "replace";
-  const retired = markAll(thorough ? withHoldersOfRetired(roots) : roots, reason);
+  return retireExactly(withDependents(roots, reason), reason, error);
+}
 
-  // No user code has run so far, so whatever runs from here on sees all of them retired.
+/** The live instances among `roots`, and those that must go with them. */
+function withDependents(roots: readonly Instance[], reason: RetireReason | undefined): Instance[] {
+  const dependentsOf = dependentsFinder();
+  // What a refresh left to the requests in flight is retired already, but their instances are not.
+  if (reason === "invalidate" || reason === "replace") {
+    roots = inOrder(roots, (instance) => (instance.live ? [] : dependentsOf(instance)));
+  }
+  const found = new Set(roots.filter(({ live }) => live));
+  for (const instance of found) {
+    for (const dependent of dependentsOf(instance)) {
+      if (dependent.live && !(reason === "refresh" && outlastsRefresh(dependent)))
+        found.add(dependent);
+    }
+    for (const dependency of dependenciesOf(instance).reverse()) {
+      if (dependency.live && owns(instance, dependency)) found.add(dependency);
+    }
+  }
+  return [...found];
+}
+
+/** {@link retire}, for live instances that are known to include all that must go with them. */
+export function retireExactly(
+  instances: Instance[],
+  reason: RetireReason | undefined,
+  error: ErrorInfo | null,
+): Instance[] {
   let anyActive = false;
-  for (const instance of retired) {
-    anyActive ||= isActive(instance);
+  for (let index = 0; index < instances.length; index++) {
+    const instance = instances[index]!;
+    if (instance.state === State.Ready) instance.state = State.Stopping;
+    else overtake(instance, reason);
+    confirmClaim(instance);
+    // In a closing container it stays within reach until its turn, for the disposers that hold refs.
+    if (instance.scope.phase !== Phase.Disposing || !instance.built) vacate(instance);
+    if (isActive(instance)) anyActive = true;
+  }
+  // No user code has run so far, so whatever runs from here on sees all of them retired.
+  for (let index = 0; index < instances.length; index++) {
+    const instance = instances[index]!;
     if (instance.buildError !== undefined) cancelBuild(instance, instance.buildError);
     else if (reason === "close" ? isHeard(instance) : reason && !instance.forwards) {
       emitAbout(instance, { type: "retire", reason: reason!, error });
     }
   }
-  if (anyActive) stopThenDispose(retired);
-  else dispose(retired);
-  return retired;
-}
-
-function withHoldersOfRetired(roots: readonly Instance[]): Instance[] {
-  const dependentsOf = dependentsFinder();
-  return inOrder(roots, (instance) => (instance.live ? [] : dependentsOf(instance)));
-}
-
-function markAll(roots: readonly Instance[], reason: RetireReason | undefined): Instance[] {
-  const retired: Instance[] = [];
-  for (const root of roots) mark(root, reason, retired);
-  let dependentsOf: ReturnType<typeof dependentsFinder> | undefined;
-  for (const instance of retired) {
-    // In a scope that is closing, all the holders that would be searched for are among the roots.
-    const closing = reason === "close" && instance.scope.phase === "disposing";
-    const heldFromOutside = instance.listedHolders !== undefined || instance.asker?.live === true;
-    if (instance.holders > 0 && (!closing || heldFromOutside)) {
-      for (const dependent of (dependentsOf ??= dependentsFinder())(instance)) {
-        if (reason !== "refresh" || !outlastsRefresh(dependent)) mark(dependent, reason, retired);
-      }
-    }
-    for (let index = instance.dependencyCount - 1; index >= 0; index--) {
-      const dependency = instance.dependencies[index]!;
-      if (owns(instance, dependency)) mark(dependency, reason, retired);
-    }
-    // In a closing container it stays within reach until its turn, for the disposers that hold refs.
-    if (instance.scope.phase !== "disposing" || !instance.built) vacate(instance);
-  }
-  return retired;
-}
-
-function mark(instance: Instance, reason: RetireReason | undefined, retired: Instance[]): void {
-  if (instance.state === "ready") instance.state = "stopping";
-  else if (instance.state === "building") overtake(instance, reason);
-  else return;
-  confirmClaim(instance);
-  retired.push(instance);
+  if (anyActive) stopThenDispose(instances);
+  else dispose(instances);
+  return instances;
 }
 
 function overtake(instance: Instance, reason: RetireReason | undefined): void {
-  instance.endBuild("stopping");
+  instance.endBuild(State.Stopping);
   if (instance.buildError !== undefined) return;
   const key = instance.form ? nameOfNeed(instance.form) : instance.registration.name;
   const error = reason === "close" ? closedError(key) : retiredMeanwhile(key);
@@ -93,9 +93,7 @@ function cancelBuild(instance: Instance, { error, overtaken }: Instance["buildEr
     emitAbout(instance, { type: "build:abort", buildId: timing.buildId });
   }
   attempt?.abort(error);
-  waits?.controller?.abort(error);
-  waits?.built?.reject(error);
-  if (waits !== undefined) waits.controller = waits.waiters = undefined;
+  waits?.endBuild(error);
 }
 
 function stopThenDispose(retired: Instance[]): void {
@@ -110,13 +108,13 @@ function stopThenDispose(retired: Instance[]): void {
 }
 
 function dispose(stopped: readonly Instance[]): void {
-  for (const instance of stopped) instance.state = "retired";
-  disposeUnused(stopped.slice());
+  for (let index = 0; index < stopped.length; index++) stopped[index]!.state = State.Retired;
+  disposeUnused(stopped);
 }
 
 /** A refresh finds nothing wrong with the old, so a request in flight finishes on what it has. */
 export function outlastsRefresh({ keeper }: Instance): boolean {
-  return keeper.owner === "scope";
+  return keeper.owner === Owner.Scope;
 }
 
 /** Where retiring starts when a singleton's value must survive: it gives up only its dependents. */

@@ -2,11 +2,11 @@
 import { describeError } from "../errors/error-info.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { emit } from "../events/emit.js";
-import { following } from "../model/frames.js";
+import { following, outside } from "../model/frames.js";
 import { steps } from "../model/hooks.js";
 import { inContextOf, waitsOf } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
-import { lineage } from "../model/scope.js";
+import { lineage, Phase } from "../model/scope.js";
 import { isThenable } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 
@@ -37,7 +37,8 @@ export function awaitStep(
 
 /** Calls a hook of the instance as an ordinary caller, whoever set it off. */
 export function callHook<A>(instance: Instance, hook: (argument: A) => unknown, argument: A) {
-  return inContextOf(instance, (given) => following(undefined, hook, given), argument);
+  if (!instance.longLived) return following(undefined, hook, argument);
+  return inContextOf(instance, outside<unknown>, hook.bind(undefined, argument));
 }
 
 /** Runs one step of taking an instance down. A failure is reported, and stops nothing else. */
@@ -86,6 +87,7 @@ export function reportFailure(
   const message = `The ${hook} of "${key}" failed: ${error.message}`;
   listed ??= new SwitchgearError("CLOSE_FAILED", message, { key, cause });
   for (const each of lineage(scope)) {
-    if (each.state === "closing" && each.phase !== "open") (each.closeErrors ??= []).push(listed);
+    if (each.state === "closing" && each.phase !== Phase.Open)
+      (each.closeErrors ??= []).push(listed);
   }
 }
