@@ -26,8 +26,6 @@ export class Attempt implements Task {
   /** Time spent waiting for dependencies, which a policy does not count against it. */
   dependencyWaits: { count: number; since: number; totalMs: number } | undefined = undefined;
 
-  readonly scope: Scope | undefined;
-  readonly followed: boolean;
   /** How many dependencies the instance had before this attempt, and keeps if it is abandoned. */
   readonly declaredCount: number;
 
@@ -36,18 +34,10 @@ export class Attempt implements Task {
     /** From 1. */
     readonly number: number,
     readonly decorations: readonly Decoration[],
+    readonly scope: Scope | undefined,
+    readonly followed: boolean,
   ) {
-    const { longLived, registration } = instance;
-    this.scope = longLived ? undefined : ambientScope();
-    // Following is too dear for every request. But `runInScope` has already paid for it, and a key
-    // on a cycle seldom gets past its first build.
-    this.followed =
-      longLived ||
-      this.scope !== undefined ||
-      registration.builds === 0 ||
-      registration.buildingCount > SUSPICIOUSLY_MANY_BUILDS;
     this.declaredCount = instance.dependencyCount;
-    beginTask(this);
   }
 
   get active(): boolean {
@@ -66,7 +56,26 @@ export class Attempt implements Task {
   }
 
   end(state: AttemptState): void {
-    if (this.active) endTask(this);
+    if (this.state === AttemptState.Running) endTask(this.followed);
     this.state = state;
   }
+}
+
+export function beginAttempt(
+  instance: Instance,
+  number: number,
+  decorations: readonly Decoration[],
+) {
+  const { longLived, registration } = instance;
+  const scope = longLived ? undefined : ambientScope();
+  // Following is too dear for every request. But `runInScope` has already paid for it, and a key
+  // on a cycle seldom gets past its first build.
+  const followed =
+    longLived ||
+    scope !== undefined ||
+    registration.builds === 0 ||
+    registration.buildingCount > SUSPICIOUSLY_MANY_BUILDS;
+  if (longLived) registration.discovered = undefined;
+  beginTask(followed);
+  return (instance.attempt = new Attempt(instance, number, decorations, scope, followed));
 }

@@ -10,8 +10,6 @@ export interface Task {
   readonly instance: Instance;
   /** Whether it is running and its result is still wanted. */
   readonly active: boolean;
-  /** Whether its frame follows its `await`s, which takes an `AsyncLocalStorage`. */
-  readonly followed: boolean;
   /** The `runInScope` around it, unless its instance outlives that. */
   readonly scope: Scope | undefined;
 }
@@ -70,8 +68,14 @@ export function within<A, R>(frame: Frame, work: (argument: A) => R, argument: A
 
 /** Runs `work` in a frame that also follows its `await`s, for as long as the storage is held. */
 export function following<A, R>(frame: Frame, work: (argument: A) => R, argument: A): R {
-  if (storageHolds === 0 || storage === undefined) return within(frame, work, argument);
-  return storage.run(frame, within<A, R>, frame, work, argument);
+  const outer = current;
+  current = frame;
+  try {
+    const stored = storageHolds > 0 ? storage : undefined;
+    return stored === undefined ? work(argument) : stored.run(frame, work, argument);
+  } finally {
+    current = outer;
+  }
 }
 
 /** Runs a listener or hook as an ordinary caller, whichever constructor set it off. */
@@ -79,14 +83,15 @@ export function outside<R>(work: () => R): R {
   return following(undefined, work, undefined);
 }
 
-export function beginTask(task: Task): void {
+/** `followed`: its frame is to follow its `await`s, which takes an `AsyncLocalStorage`. */
+export function beginTask(followed: boolean): void {
   activeTasks++;
-  if (task.followed) holdStorage();
+  if (followed) holdStorage();
 }
 
-export function endTask(task: Task): void {
+export function endTask(followed: boolean): void {
   activeTasks--;
-  if (task.followed) releaseStorage();
+  if (followed) releaseStorage();
 }
 
 export function holdStorage(): void {

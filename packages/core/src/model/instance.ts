@@ -169,7 +169,7 @@ export class Instance {
     this.registration.buildingCount++;
   }
 
-  endBuild(state: State.Ready | State.Stopping): void {
+  endBuild(state: State.Ready | State.Retired): void {
     this.state = state;
     this.registration.buildingCount--;
     if (!this.exclusive) this.asker = undefined;

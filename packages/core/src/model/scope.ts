@@ -38,6 +38,8 @@ export class Scope {
   /** Where its long-lived instances are built. A child has one once it registers such a key. */
   asyncContext: AsyncContext | undefined = undefined;
 
+  /** The hierarchy's cache of lookups, kept at hand until it is closed. */
+  slots: readonly (Registration | undefined)[];
   /** Its own registrations. */
   catalog: Catalog | undefined = undefined;
   /** Its instances of scoped keys, and its loans from pools. */
@@ -73,6 +75,7 @@ export class Scope {
     /** The constructor that opened it, for whose own use it is. */
     readonly opener?: Task,
   ) {
+    this.slots = hierarchy.lookups.slots;
     this.depth = parent === undefined ? 0 : parent.depth + 1;
     if (parent === undefined) this.asyncContext = captureAsyncContext();
     else parent.newestChild = prepend<Scope>(parent.newestChild, this);

@@ -26,6 +26,7 @@ export interface Reopening {
   reopen(): void;
 }
 
+const NO_SLOTS = [undefined];
 const DONE = /* @__PURE__ */ Promise.resolve();
 
 /** `container.close()`. */
@@ -194,6 +195,7 @@ function finishChild(child: Scope): void {
 
 function endScope(scope: Scope): void {
   scope.phase = Phase.Closed;
+  scope.slots = NO_SLOTS;
   scope.startsInstances = false;
   if (scope.catalog !== undefined) scope.catalog.registrations.forEach(forgetPolicyStates);
 }

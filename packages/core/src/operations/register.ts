@@ -60,7 +60,7 @@ export function register(scope: Scope, key: KeyNeed, recipe: Recipe): void {
     throw invalid(`${problem} Decorate its target.`);
   }
 
-  const hidden = previous || !scope.parent ? [] : builtOnParents(scope, id);
+  const hidden = previous || !scope.parent ? undefined : builtOnParents(scope, id);
   const registration = newRegistration(scope, key, recipe);
   catalog.tagChanges?.delete(id);
   if (override === undefined) catalog.put(registration, previous);
@@ -70,10 +70,11 @@ export function register(scope: Scope, key: KeyNeed, recipe: Recipe): void {
   }
   announceKey(registration, "register");
   if (previous !== undefined) withdraw([previous]);
-  else if (hidden.length > 0) void replace(hidden, "replace");
+  else if (hidden !== undefined) void replace(hidden, "replace");
   if (override !== undefined || catalog.loading !== undefined) return;
   activate(registration);
-  if (previous === undefined && scope.parent === undefined) retryDependents(scope, [id]);
+  const mayCure = scope.hierarchy.troubled.size > 0 && !previous && !scope.parent;
+  if (mayCure) retryDependents(scope, [id]);
 }
 
 function duplicate({ name: key, site, recipe }: Registration): SwitchgearError {
@@ -107,7 +108,6 @@ function bringUpUnawaited(registration: Registration): void {
 
 /** Rebuilds the eager and started keys that were retired, and then failed for lack of these. */
 export function retryDependents(scope: Scope, arrived: readonly Id[]): void {
-  if (scope.hierarchy.troubled.size === 0) return;
   for (const dependent of closeCircuitsAbove(scope, arrived)) {
     const { lastBuildFailed, rebuildFailed } = dependent.failures ?? {};
     if (lastBuildFailed && rebuildFailed) void rebuild(dependent);

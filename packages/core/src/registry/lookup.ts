@@ -2,6 +2,8 @@ import { didYouMean } from "../errors/suggest.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { nameOf } from "../keys/key.js";
 import type { Id, KeyNeed } from "../keys/key.js";
+import type { Need } from "../keys/need.js";
+import { State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Decoration } from "../model/recipe.js";
 import type { Registration } from "../model/registration.js";
@@ -20,17 +22,27 @@ export function find(scope: Scope, id: Id): Registration | undefined {
 
 /** {@link find}, through the cache. */
 export function lookUp(scope: Scope, key: KeyNeed): Registration | undefined {
-  const cached = scope.hierarchy.lookups.slots[key.slot];
-  return cached !== undefined && cached.key === key ? cached : lookUpById(scope, key);
+  const cached = scope.slots[key.slot];
+  const isHit = cached !== undefined && (cached.key === key || cached.id === key.id);
+  return isHit ? cached : findAndCache(scope, key);
 }
 
-function lookUpById(scope: Scope, key: KeyNeed): Registration | undefined {
-  const { lookups } = scope.hierarchy;
-  const cached = lookups.slots[key.slot];
-  if (cached !== undefined && cached.id === key.id) return cached;
+function findAndCache(scope: Scope, key: KeyNeed): Registration | undefined {
   const found = find(scope, key.id);
-  if (found !== undefined && found.scope.depth === 0 && !found.hidden) lookups.remember(found, key);
+  if (found !== undefined && found.scope.depth === 0 && !found.hidden)
+    scope.hierarchy.lookups.remember(found, key);
   return found;
+}
+
+/** The instance of a shared key of the root, if it is ready and the cache has the key. */
+export function cachedInstance(scope: Scope, need: Need): Instance | undefined {
+  if (need.kind !== "key") return undefined;
+  const registration = scope.slots[need.slot];
+  if (registration === undefined || (registration.key !== need && registration.id !== need.id)) {
+    return undefined;
+  }
+  const { instance } = registration;
+  return instance !== undefined && instance.state === State.Ready ? instance : undefined;
 }
 
 /** Call with each new registration, so that the cache never answers for a key that a scope has. */

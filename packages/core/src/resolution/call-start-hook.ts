@@ -25,7 +25,6 @@ export function callStartHook(instance: Instance): Later {
     kind: "start hook" as const,
     instance,
     active: true,
-    followed: true,
     scope: undefined,
   };
   // Its policy covers the hook, but it was built earlier, so this call is part of no attempt.
@@ -33,11 +32,11 @@ export function callStartHook(instance: Instance): Later {
     instance.built && registration.policy?.coversStart ? registration.policy : undefined;
   const isFirstStart = instance.activity === undefined && stageOf(instance) === undefined;
   instance.activity = { state: "starting", controller, ended };
-  beginTask(task);
+  beginTask(true);
 
   const end = () => {
     task.active = false;
-    endTask(task);
+    endTask(true);
     if (instance.built && instance.waits) instance.waits.waiters = undefined;
   };
   const succeeded = (): Later => {

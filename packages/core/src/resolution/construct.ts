@@ -1,6 +1,7 @@
 /** One attempt at an instance's constructor and decorators. */
 import type { Context } from "../contract/spec.js";
-import { Attempt, AttemptState } from "../model/attempt.js";
+import { AttemptState, beginAttempt } from "../model/attempt.js";
+import type { Attempt } from "../model/attempt.js";
 import { following, within } from "../model/frames.js";
 import { dependenciesOf, holdOnly, owns } from "../model/holds.js";
 import type { Instance } from "../model/instance.js";
@@ -18,8 +19,7 @@ export function construct(
   number: number,
   decorations: readonly Decoration[],
 ): Later {
-  instance.registration.discovered = undefined;
-  const attempt = (instance.attempt = new Attempt(instance, number, decorations));
+  const attempt = beginAttempt(instance, number, decorations);
   try {
     const work = attempt.followed
       ? following(attempt, callConstructor, attempt)
@@ -27,12 +27,16 @@ export function construct(
     if (work !== undefined) return awaitAttempt(attempt, work);
     accept(attempt);
   } catch (error) {
-    attempt.failure ??= { error };
-    attempt.end(AttemptState.Over);
-    disposeIfUnused(instance);
-    throw error;
+    reject(attempt, error);
   }
-  return void disposeIfUnused(instance);
+  return undefined;
+}
+
+function reject(attempt: Attempt, error: unknown): never {
+  attempt.failure ??= { error };
+  attempt.end(AttemptState.Over);
+  disposeIfUnused(attempt.instance);
+  throw error;
 }
 
 async function awaitAttempt(attempt: Attempt, work: Promise<void>): Promise<void> {
@@ -41,7 +45,6 @@ async function awaitAttempt(attempt: Attempt, work: Promise<void>): Promise<void
   try {
     await awaitStep(instance, "constructor", work, (reason) => void abandon(attempt, reason));
     accept(attempt);
-    disposeIfUnused(instance);
   } catch (error) {
     const givenUp = attempt.state === AttemptState.Over;
     attempt.end(AttemptState.Over);
@@ -56,6 +59,8 @@ async function awaitAttempt(attempt: Attempt, work: Promise<void>): Promise<void
 function accept(attempt: Attempt): void {
   if (attempt.failure !== undefined) throw attempt.failure.error;
   attempt.end(AttemptState.Succeeded);
+  // It may have been overtaken, and have been waiting for its constructor to return.
+  disposeIfUnused(attempt.instance);
 }
 
 /**

@@ -6,11 +6,11 @@ import { Owner } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Scope } from "../model/scope.js";
 import { endLease, noteFailedWork } from "../teardown/leases.js";
-import { readyInstance, request } from "./request.js";
+import { readyToUse, request } from "./request.js";
 
 /** Leases an instance that needs no waiting for, if there is one. */
 export function leaseNow(scope: Scope, need: Need): Instance | undefined {
-  const instance = readyInstance(scope, need);
+  const instance = readyToUse(scope, need);
   if (instance !== undefined) instance.leases++;
   return instance;
 }

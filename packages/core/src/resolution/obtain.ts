@@ -8,7 +8,7 @@ import type { Bond, Instance } from "../model/instance.js";
 import type { Decoration } from "../model/recipe.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
-import { decorationsOf } from "../registry/lookup.js";
+import { cachedInstance, decorationsOf } from "../registry/lookup.js";
 import { allOf, andThen, ignore } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 import { addWaiter } from "./cycles.js";
@@ -17,7 +17,7 @@ import { goWithout, needsOfForm, valueOfForm } from "./forms.js";
 import { locate, locateShared } from "./locate.js";
 import { announceBuild, conclude, fail } from "./outcome.js";
 import { borrow } from "./pool.js";
-import { produce } from "./produce.js";
+import { prepare, produce } from "./produce.js";
 
 /** The result may still be building. A failure that is already known is thrown. */
 export function obtain(
@@ -74,7 +74,9 @@ function runBuild(instance: Instance): void {
       if (decorations.length > 0) gathered = gatherForDecorators(instance, decorations, gathered);
       const { after } = registration.recipe.options;
       if (after !== undefined) gathered = awaitEarlier(instance, after, gathered);
-      conclude(instance, produce(instance, decorations, gathered));
+      const prepared = prepare(instance, gathered);
+      if (prepared === undefined) conclude(instance, produce(instance, decorations));
+      else conclude(instance, prepared.then(produce.bind(undefined, instance, decorations)));
     } else if (registration.mode === "pooled") conclude(instance, borrow(instance, build));
     else conclude(instance, buildForwarder(instance));
   } catch (thrown) {
@@ -102,10 +104,17 @@ function gatherForDecorators(
 
 /** Asks for everything before it awaits anything, so that independent dependencies overlap. */
 function gather(instance: Instance, needs: readonly Need[]): Later {
+  const { scope } = instance;
+  const mayBeStaged = scope.hierarchy.stage !== undefined;
   let waits: Later[] | undefined;
   for (let index = 0; index < needs.length && instance.state === State.Building; index++) {
-    const dependency = obtain(needs[index]!, instance.scope, instance, Owner.Dependent);
-    if (dependency.state === State.Building) (waits ??= []).push(whenBuilt(dependency));
+    const need = needs[index]!;
+    const ready = mayBeStaged ? undefined : cachedInstance(scope, need);
+    if (ready !== undefined && ready.nothingToStart === true) hold(instance, ready);
+    else {
+      const dependency = obtain(need, scope, instance, Owner.Dependent);
+      if (dependency.state === State.Building) (waits ??= []).push(whenBuilt(dependency));
+    }
   }
   return waits === undefined ? undefined : allOf(waits);
 }

@@ -13,7 +13,7 @@ import { Owner, State, whenBuilt } from "../model/instance.js";
 import type { Bond, Instance } from "../model/instance.js";
 import { lineage, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
-import { lookUp } from "../registry/lookup.js";
+import { cachedInstance } from "../registry/lookup.js";
 import { unlessAborted } from "../timing/later.js";
 import { addUnknownWaiter } from "./cycles.js";
 import { handOver, withdraw } from "./delivery.js";
@@ -23,13 +23,14 @@ import { startFor } from "./start-hooks.js";
 import { asDependencyWait } from "./under-policy.js";
 
 /** A shared instance that an ordinary caller can have as it is: nothing to build, record or await. */
-export function readyInstance(scope: Scope, need: Need): Instance | undefined {
-  const registration = need.kind === "key" ? lookUp(scope, need) : undefined;
-  if (registration === undefined) return undefined;
-  const { instance } = registration;
-  if (instance === undefined || instance.state !== State.Ready) return undefined;
-  if (scope.phase === Phase.Closed || scope.hierarchy.stage !== undefined) return undefined;
-  return currentTask() === undefined ? instance : undefined;
+function readyInstance(scope: Scope, need: Need): Instance | undefined {
+  const instance = cachedInstance(scope, need);
+  return instance === undefined || currentTask() !== undefined ? undefined : instance;
+}
+
+/** {@link readyInstance} for a caller who can wait, and so may have a handover to wait for. */
+export function readyToUse(scope: Scope, need: Need): Instance | undefined {
+  return scope.hierarchy.stage === undefined ? readyInstance(scope, need) : undefined;
 }
 
 /** `wanted` is the bond that a constructor's request makes. A ref's is only a `caller`. */
@@ -59,7 +60,7 @@ export function get(scope: Scope, need: Need, wanted: Bond): unknown {
   return instance === undefined ? obtainNow(scope, need, wanted) : instance.value;
 }
 
-function obtainNow(scope: Scope, need: Need, wanted: Bond): unknown {
+export function obtainNow(scope: Scope, need: Need, wanted: Bond): unknown {
   if (scope.phase === Phase.Closed) throw closedError(nameOfNeed(need));
   const task = currentTask();
   const asker = task === undefined ? undefined : task.instance;
@@ -101,7 +102,8 @@ export async function request<R>(
         if (instance.outdated) throw retiredMeanwhile(nameOfNeed(need));
       }
       // A start hook runs when some of what is built has yet to start, and must not be given it so.
-      const started = task?.kind === "start hook" && task.active && startFor(asker!, [instance]);
+      const isForHook = task?.kind === "start hook" && task.active && instance !== asker;
+      const started = isForHook ? startFor(task.instance, [instance]) : undefined;
       if (started) {
         await waitAs(task, started, signal);
         if (instance.outdated) throw retiredMeanwhile(nameOfNeed(need));
@@ -133,7 +135,7 @@ export function resolve(
   options: WaitOptions | undefined,
   wanted: Bond = Owner.Dependent,
 ): Promise<unknown> {
-  const instance = options === undefined ? readyInstance(scope, need) : undefined;
+  const instance = options === undefined ? readyToUse(scope, need) : undefined;
   if (instance !== undefined) return Promise.resolve(instance.value);
   return request(scope, need, options, wanted, valueOf);
 }

@@ -13,7 +13,7 @@ function isObject(value: unknown): value is object {
 }
 
 function ownDisposer(value: unknown): (() => unknown) | undefined {
-  if (!isObject(value)) return undefined;
+  if (value === undefined || value === null) return undefined;
   const candidate = value as Partial<AsyncDisposable & Disposable & { close: unknown }>;
   try {
     const method = candidate[Symbol.asyncDispose] ?? candidate[Symbol.dispose] ?? candidate.close;

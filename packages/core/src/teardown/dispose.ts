@@ -1,4 +1,4 @@
-import { announce } from "../events/emit.js";
+import { announce, isHeard } from "../events/emit.js";
 import { AttemptState } from "../model/attempt.js";
 import { releaseAll } from "../model/holds.js";
 import { Owner, State } from "../model/instance.js";
@@ -7,7 +7,7 @@ import { andThen } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 import { dropClaim } from "./claims.js";
 import { runTeardown } from "./steps.js";
-import { isActive, stop } from "./stop.js";
+import { stop } from "./stop.js";
 
 /** Takes the instance out of the place where callers find it, if it is still there. */
 export function vacate(instance: Instance): void {
@@ -39,7 +39,9 @@ function tryToDispose(instance: Instance, freed: Instance[]): void {
   if (instance.state !== State.Retired || isInUse(instance)) return;
   instance.state = State.Disposing;
   vacate(instance);
-  const work = isActive(instance) ? stopAndCleanUp(instance) : cleanUp(instance);
+  const { claim, cleanups, activity } = instance;
+  const hasWork = claim !== undefined || cleanups !== undefined || activity !== undefined;
+  const work = hasWork ? cleanUp(instance) : undefined;
   if (work === undefined) finish(instance, freed);
   else finishAfter(work, instance);
 }
@@ -49,12 +51,10 @@ export function disposeIfUnused(instance: Instance): void {
   if (instance.state === State.Retired) disposeUnused([instance]);
 }
 
-function stopAndCleanUp(instance: Instance): Later {
-  return andThen(stop(instance), () => cleanUp(instance));
-}
-
-/** Disposes the value, then runs the deferred cleanups, last first. Never fails. */
+/** Stops it if need be, disposes the value, then runs the cleanups, last first. Never fails. */
 function cleanUp(instance: Instance): Later {
+  const stopped = stop(instance);
+  if (stopped !== undefined) return stopped.then(cleanUp.bind(undefined, instance));
   const dispose = dropClaim(instance);
   const work =
     dispose === false ? undefined : runTeardown(instance, "dispose", dispose, instance.raw);
@@ -70,7 +70,7 @@ function runCleanups(instance: Instance, work: Later): Later {
 }
 
 function finish(instance: Instance, freed: Instance[]): Instance[] {
-  if (instance.built) announce(instance, "dispose");
+  if (isHeard(instance) && instance.built) announce(instance, "dispose");
   instance.leaveScope(State.Disposed);
   releaseAll(instance, freed);
   if (instance.waits !== undefined) instance.waits.disposed?.splice(0).forEach((tell) => tell());

@@ -55,31 +55,24 @@ export function retireExactly(
   reason: RetireReason | undefined,
   error: ErrorInfo | null,
 ): Instance[] {
-  let anyActive = false;
+  let eventful = reason !== undefined && reason !== "close";
   for (let index = 0; index < instances.length; index++) {
     const instance = instances[index]!;
-    if (instance.state === State.Ready) instance.state = State.Stopping;
-    else overtake(instance, reason);
+    if (instance.state !== State.Ready) overtake(instance, reason);
+    instance.state = State.Retired;
     confirmClaim(instance);
+    const unbuilt = instance.buildError !== undefined;
     // In a closing container it stays within reach until its turn, for the disposers that hold refs.
-    if (instance.scope.phase !== Phase.Disposing || !instance.built) vacate(instance);
-    if (isActive(instance)) anyActive = true;
+    if (unbuilt || instance.scope.phase !== Phase.Disposing) vacate(instance);
+    if (unbuilt || instance.activity !== undefined || isHeard(instance)) eventful = true;
   }
-  // No user code has run so far, so whatever runs from here on sees all of them retired.
-  for (let index = 0; index < instances.length; index++) {
-    const instance = instances[index]!;
-    if (instance.buildError !== undefined) cancelBuild(instance, instance.buildError);
-    else if (reason === "close" ? isHeard(instance) : reason && !instance.forwards) {
-      emitAbout(instance, { type: "retire", reason: reason!, error });
-    }
-  }
-  if (anyActive) stopThenDispose(instances);
-  else dispose(instances);
+  if (eventful) stopThenDispose(instances, reason, error);
+  else disposeUnused(instances);
   return instances;
 }
 
 function overtake(instance: Instance, reason: RetireReason | undefined): void {
-  instance.endBuild(State.Stopping);
+  instance.endBuild(State.Retired);
   if (instance.buildError !== undefined) return;
   const key = instance.form ? nameOfNeed(instance.form) : instance.registration.name;
   const error = reason === "close" ? closedError(key) : retiredMeanwhile(key);
@@ -96,20 +89,32 @@ function cancelBuild(instance: Instance, { error, overtaken }: Instance["buildEr
   waits?.endBuild(error);
 }
 
-function stopThenDispose(retired: Instance[]): void {
-  const { promise, resolve } = deferred();
+/** No user code has run so far, so whatever runs from here on sees all of them retired. */
+function stopThenDispose(
+  retired: Instance[],
+  reason: RetireReason | undefined,
+  error: ErrorInfo | null,
+) {
+  for (const instance of retired) instance.state = State.Stopping;
+  for (const instance of retired) {
+    if (instance.buildError !== undefined) cancelBuild(instance, instance.buildError);
+    else if (reason && (reason === "close" ? isHeard(instance) : !instance.forwards)) {
+      emitAbout(instance, { type: "retire", reason, error });
+    }
+  }
+  const dispose = (): undefined => {
+    for (const instance of retired) instance.state = State.Retired;
+    disposeUnused(retired);
+  };
   const keys = retired.filter(isActive).map(({ registration }) => registration);
+  if (keys.length === 0) return dispose();
+  const { promise, resolve } = deferred();
   for (const key of keys) if (key.shared) key.stopping = promise;
   void andThen(stopAll(retired), (): undefined => {
     for (const key of keys) if (key.stopping === promise) key.stopping = undefined;
     resolve();
-    dispose(retired);
+    dispose();
   });
-}
-
-function dispose(stopped: readonly Instance[]): void {
-  for (let index = 0; index < stopped.length; index++) stopped[index]!.state = State.Retired;
-  disposeUnused(stopped);
 }
 
 /** A refresh finds nothing wrong with the old, so a request in flight finishes on what it has. */

@@ -2,7 +2,7 @@
 import { describeError } from "../errors/error-info.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { emit } from "../events/emit.js";
-import { following, outside } from "../model/frames.js";
+import { following } from "../model/frames.js";
 import { steps } from "../model/hooks.js";
 import { inContextOf, waitsOf } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
@@ -38,7 +38,11 @@ export function awaitStep(
 /** Calls a hook of the instance as an ordinary caller, whoever set it off. */
 export function callHook<A>(instance: Instance, hook: (argument: A) => unknown, argument: A) {
   if (!instance.longLived) return following(undefined, hook, argument);
-  return inContextOf(instance, outside<unknown>, hook.bind(undefined, argument));
+  return callInOwnContext(instance, hook, argument);
+}
+
+function callInOwnContext<A>(instance: Instance, hook: (argument: A) => unknown, argument: A) {
+  return inContextOf(instance, (given) => following(undefined, hook, given), argument);
 }
 
 /** Runs one step of taking an instance down. A failure is reported, and stops nothing else. */

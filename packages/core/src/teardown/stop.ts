@@ -33,7 +33,8 @@ export function stopAll(instances: readonly Instance[]): Later {
 /** Ends the instance's `run` hook and calls its `stop` hook, once. Never fails. */
 export function stop(instance: Instance): Later {
   const { activity } = instance;
-  switch (activity?.state) {
+  if (activity === undefined) return undefined;
+  switch (activity.state) {
     case "starting":
       // A start that succeeds after this stops the instance before it counts as ended.
       activity.controller.abort();
@@ -42,7 +43,7 @@ export function stop(instance: Instance): Later {
       return stopStarted(instance, activity.run);
     case "stopping":
       return activity.ended.promise;
-    default:
+    case "stopped":
       return undefined;
   }
 }
