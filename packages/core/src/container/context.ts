@@ -14,7 +14,7 @@ import type { Instance, WorkFailure } from "../model/instance.js";
 import { lineage } from "../model/scope.js";
 import { reportDeath } from "../operations/invalidate.js";
 import { policyStateOf } from "../registry/policies.js";
-import { obtainNow, resolve } from "../resolution/request.js";
+import { get, resolve } from "../resolution/request.js";
 import { disposeLeftover } from "../teardown/leftovers.js";
 
 /** Its functions are made when they are read, so they can be destructured and otherwise cost nothing. */
@@ -59,8 +59,8 @@ export class BuildContext implements Context {
     return <T>(dependency: Dependency<T>) => {
       const [{ scope }, need] = [attempt.instance, needOf(dependency)];
       // Called directly where it can be, so that a chain of these fits the stack.
-      if (attempt.active && isOnStack(attempt)) return obtainNow(scope, need, Owner.Dependent) as T;
-      return this.#ask(() => obtainNow(scope, need, Owner.Dependent)) as T;
+      if (attempt.active && isOnStack(attempt)) return get(scope, need, Owner.Dependent) as T;
+      return this.#ask(() => get(scope, need, Owner.Dependent)) as T;
     };
   }
 

@@ -17,7 +17,7 @@ import { checkCall, checkFunction, checkOptions, expected } from "../errors/argu
 import type { Boundary } from "../errors/site.js";
 import { observeCalls } from "../events/call-observers.js";
 import { listen } from "../events/emit.js";
-import { idOf, keyNeedOf, tagNameOf } from "../keys/key.js";
+import { idOf, keyNeedOf, ownNeedOf, tagNameOf } from "../keys/key.js";
 import { needOf } from "../keys/need.js";
 import { Hierarchy } from "../model/hierarchy.js";
 import type { Handles } from "../model/hierarchy.js";
@@ -37,7 +37,7 @@ import { run } from "../operations/run.js";
 import { openScope, runInScope } from "../operations/scopes.js";
 import { start } from "../operations/start.js";
 import { checkPolicy, recipeOf } from "../registry/check-spec.js";
-import { find, findOrThrow } from "../registry/lookup.js";
+import { find, findOrThrow, registeredKey } from "../registry/lookup.js";
 import { describeAll } from "../reports/describe.js";
 import { health } from "../reports/health.js";
 import { instancesOf, select } from "../reports/select.js";
@@ -46,7 +46,7 @@ import { validate, warnings } from "../reports/validate.js";
 import { inject, invoke, make } from "../resolution/injection.js";
 import { acquire, use } from "../resolution/lease.js";
 import { peek } from "../resolution/placement.js";
-import { get, resolve, takeRef, tryResolve } from "../resolution/request.js";
+import { get, getKey, resolve, takeRef, tryResolve } from "../resolution/request.js";
 import { BuildContext } from "./context.js";
 import { createRef } from "./ref.js";
 
@@ -161,12 +161,18 @@ class PublicContainer {
     return this;
   }
 
+  #needOf(dependency: unknown) {
+    return ownNeedOf(dependency) ?? registeredKey(this.#scope, dependency) ?? needOf(dependency);
+  }
+
   get(dependency: unknown) {
+    const key = ownNeedOf(dependency) ?? registeredKey(this.#scope, dependency);
+    if (key !== undefined) return getKey(this.#scope, key, Owner.Dependent);
     return get(this.#scope, needOf(dependency), Owner.Dependent);
   }
   resolve(dependency: unknown, options?: WaitOptions) {
     try {
-      return resolve(this.#scope, needOf(dependency), options);
+      return resolve(this.#scope, this.#needOf(dependency), options);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -186,7 +192,7 @@ class PublicContainer {
   }
   use(dependency: unknown, work: (value: unknown) => unknown, options?: WaitOptions) {
     try {
-      return use(this.#scope, needOf(dependency), work, options);
+      return use(this.#scope, this.#needOf(dependency), work, options);
     } catch (error) {
       return Promise.reject(error);
     }

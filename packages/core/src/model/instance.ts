@@ -60,6 +60,8 @@ export interface Timing {
 /** Who waits for an instance, and for what. One that is synchronous throughout has none of this. */
 export class Waits {
   built: Deferred | undefined = undefined;
+  /** What `resolve` gives once it is ready. */
+  resolved: Promise<unknown> | undefined = undefined;
   disposed: (() => void)[] | undefined = undefined;
   /** The instances besides its asker that wait for its build or its start. */
   waiters: Instance[] | undefined = undefined;
@@ -130,12 +132,13 @@ export class Instance {
     readonly forwards = false,
     readonly form?: Form,
   ) {
-    this.dependencies = new Array<Instance>(registration.recipe.needs.length);
-    this.keeper = owner === Owner.Dependent ? asker!.keeper : this;
-    this.longLived = this.keeper.owner <= Owner.Pool;
+    const keeper = owner === Owner.Dependent ? asker!.keeper : undefined;
     const above = asker !== undefined && asker.state === State.Building ? asker.depth : 0;
     this.depth = form === undefined ? above + 1 : above;
-    this.nothingToStart = forwards || !registration.takesPartInStart;
+    this.longLived = (keeper === undefined ? owner : keeper.owner) <= Owner.Pool;
+    this.nothingToStart = forwards === true || registration.takesPartInStart === false;
+    this.keeper = keeper ?? this;
+    this.dependencies = new Array<Instance>(registration.recipe.needs.length);
     scope.newestInstance = prepend(scope.newestInstance, this);
     registration.instanceCount++;
   }

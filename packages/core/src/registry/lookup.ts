@@ -2,7 +2,6 @@ import { didYouMean } from "../errors/suggest.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { nameOf } from "../keys/key.js";
 import type { Id, KeyNeed } from "../keys/key.js";
-import type { Need } from "../keys/need.js";
 import { State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Decoration } from "../model/recipe.js";
@@ -34,13 +33,16 @@ function findAndCache(scope: Scope, key: KeyNeed): Registration | undefined {
   return found;
 }
 
+/** A name or a class remembers no slot, but the key that it was registered under does. */
+export function registeredKey(scope: Scope, dependency: unknown): KeyNeed | undefined {
+  return typeof dependency === "object" ? undefined : find(scope, dependency as Id)?.key;
+}
+
 /** The instance of a shared key of the root, if it is ready and the cache has the key. */
-export function cachedInstance(scope: Scope, need: Need): Instance | undefined {
-  if (need.kind !== "key") return undefined;
-  const registration = scope.slots[need.slot];
-  if (registration === undefined || (registration.key !== need && registration.id !== need.id)) {
-    return undefined;
-  }
+export function cachedInstance(scope: Scope, key: KeyNeed): Instance | undefined {
+  const registration = scope.slots[key.slot];
+  if (registration === undefined) return undefined;
+  if (registration.key !== key && registration.id !== key.id) return undefined;
   const { instance } = registration;
   return instance !== undefined && instance.state === State.Ready ? instance : undefined;
 }

@@ -134,7 +134,8 @@ function newOwned(
   bond: Bond,
   forwards: boolean,
 ): Instance {
-  if (registration.buildingCount > 0 && asker) checkNotNested(registration, scope, asker);
+  if (registration.buildingCount > 0 && asker !== undefined)
+    checkNotNested(registration, scope, asker);
   checkCanBuild(registration, scope, asker);
   return new Instance(registration, scope, bond, asker, forwards);
 }

@@ -109,7 +109,7 @@ function gather(instance: Instance, needs: readonly Need[]): Later {
   let waits: Later[] | undefined;
   for (let index = 0; index < needs.length && instance.state === State.Building; index++) {
     const need = needs[index]!;
-    const ready = mayBeStaged ? undefined : cachedInstance(scope, need);
+    const ready = mayBeStaged || need.kind !== "key" ? undefined : cachedInstance(scope, need);
     if (ready !== undefined && ready.nothingToStart === true) hold(instance, ready);
     else {
       const dependency = obtain(need, scope, instance, Owner.Dependent);

@@ -9,12 +9,12 @@ import { nameOfNeed } from "../keys/need.js";
 import type { Need } from "../keys/need.js";
 import { currentFrame, currentTask, isOnStack } from "../model/frames.js";
 import type { Task } from "../model/frames.js";
-import { Owner, State, whenBuilt } from "../model/instance.js";
+import { Owner, State, waitsOf, whenBuilt } from "../model/instance.js";
 import type { Bond, Instance } from "../model/instance.js";
 import { lineage, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { cachedInstance } from "../registry/lookup.js";
-import { unlessAborted } from "../timing/later.js";
+import { isThenable, unlessAborted } from "../timing/later.js";
 import { addUnknownWaiter } from "./cycles.js";
 import { handOver, withdraw } from "./delivery.js";
 import { awaitHandover } from "./handover-wait.js";
@@ -23,14 +23,14 @@ import { startFor } from "./start-hooks.js";
 import { asDependencyWait } from "./under-policy.js";
 
 /** A shared instance that an ordinary caller can have as it is: nothing to build, record or await. */
-function readyInstance(scope: Scope, need: Need): Instance | undefined {
-  const instance = cachedInstance(scope, need);
-  return instance === undefined || currentTask() !== undefined ? undefined : instance;
+function readyInstance(scope: Scope, key: KeyNeed): Instance | undefined {
+  return currentTask() === undefined ? cachedInstance(scope, key) : undefined;
 }
 
 /** {@link readyInstance} for a caller who can wait, and so may have a handover to wait for. */
 export function readyToUse(scope: Scope, need: Need): Instance | undefined {
-  return scope.hierarchy.stage === undefined ? readyInstance(scope, need) : undefined;
+  const mayWait = need.kind !== "key" || scope.hierarchy.stage !== undefined;
+  return mayWait ? undefined : readyInstance(scope, need);
 }
 
 /** `wanted` is the bond that a constructor's request makes. A ref's is only a `caller`. */
@@ -55,12 +55,12 @@ function isDependencyOf(task: Task, scope: Scope): boolean {
   );
 }
 
-export function get(scope: Scope, need: Need, wanted: Bond): unknown {
-  const instance = readyInstance(scope, need);
-  return instance === undefined ? obtainNow(scope, need, wanted) : instance.value;
+export function getKey(scope: Scope, key: KeyNeed, wanted: Bond): unknown {
+  const instance = readyInstance(scope, key);
+  return instance === undefined ? get(scope, key, wanted) : instance.value;
 }
 
-export function obtainNow(scope: Scope, need: Need, wanted: Bond): unknown {
+export function get(scope: Scope, need: Need, wanted: Bond): unknown {
   if (scope.phase === Phase.Closed) throw closedError(nameOfNeed(need));
   const task = currentTask();
   const asker = task === undefined ? undefined : task.instance;
@@ -136,8 +136,15 @@ export function resolve(
   wanted: Bond = Owner.Dependent,
 ): Promise<unknown> {
   const instance = options === undefined ? readyToUse(scope, need) : undefined;
-  if (instance !== undefined) return Promise.resolve(instance.value);
-  return request(scope, need, options, wanted, valueOf);
+  if (instance === undefined) return request(scope, need, options, wanted, valueOf);
+  return waitsOf(instance).resolved ?? promiseOf(instance);
+}
+
+/** A settled promise can be handed out again and again. A thenable is asked each time, as by `await`. */
+function promiseOf(instance: Instance): Promise<unknown> {
+  const promise = Promise.resolve(instance.value);
+  if (!isThenable(instance.value)) waitsOf(instance).resolved = promise;
+  return promise;
 }
 
 export function tryResolve(
