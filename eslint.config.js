@@ -12,6 +12,23 @@ const allowedImports = {
   infra: ["core", "resilience"],
 };
 
+/** The folders of core, from the bottom. Each may import only those before it, types too. */
+const coreLayers = [
+  "errors",
+  "timing",
+  "contract",
+  "keys",
+  "model",
+  "events",
+  "registry",
+  "teardown",
+  "resolution",
+  "reports",
+  "operations",
+  "calls",
+  "container",
+];
+
 const tests = ["**/*.test.ts", "test/**/*.ts"];
 
 export default defineConfig(
@@ -71,4 +88,17 @@ export default defineConfig(
       ],
     },
   })),
+  // A folder that is not listed may import no other, and no other may import it.
+  ["*", ...coreLayers].map((layer) => {
+    const below = coreLayers.slice(0, Math.max(0, coreLayers.indexOf(layer)));
+    const pattern = {
+      regex: `^\\.\\./(?!(${below.join("|")})/)`,
+      message: `This layer of core may import only: ${below.join(", ") || "itself"}.`,
+    };
+    return {
+      files: [`packages/core/src/${layer}/**/*.ts`],
+      ignores: [...tests, "**/*.test-d.ts"],
+      rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [pattern] }] },
+    };
+  }),
 );

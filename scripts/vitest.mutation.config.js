@@ -15,7 +15,6 @@ export default {
     projects: [
       // These take seconds, and would run again for nearly every mutant.
       project("core", {
-        include: ["packages/core/src/**/*.test.ts", "packages/core/test/plans.property.test.ts"],
         exclude: ["**/limits.test.ts", "**/long-chain.test.ts"],
       }),
       project("resilience", { setupFiles: "packages/resilience/test/fake-time.ts" }),

@@ -1,4 +1,4 @@
-import type { Mode } from "../src/index.js";
+import type { Container, Context, Mode } from "../src/index.js";
 
 /** What a constructor in the model makes. */
 export class Thing {
@@ -13,6 +13,13 @@ export class Thing {
   foreign = false;
   /** Its constructor was given up on, so nothing had to wait for it. */
   late = false;
+  /** Its start hook was given up on, so it may start and stop after its disposal. */
+  startGivenUp = false;
+  context: Context | undefined;
+  /** The scope that a scoped one was seen to belong to. */
+  scope: Container | undefined;
+  /** What `context.failure` was when it was disposed. */
+  failure: Context["failure"];
   /** Stands for the cleanup that its constructor deferred. */
   cleanup: Thing | undefined;
 
@@ -59,7 +66,11 @@ export class Ledger {
 
   beginDisposal(thing: Thing): void {
     this.require(thing.leases === 0, `${thing.name} was disposed under a lease`);
-    this.require(!thing.started, `${thing.name} was disposed without being stopped`);
+    thing.failure = thing.context?.failure;
+    this.require(
+      !thing.started || thing.startGivenUp,
+      `${thing.name} was disposed without being stopped`,
+    );
     thing.disposals++;
     thing.disposing = true;
     thing.disposedInStep = this.step;

@@ -32,6 +32,10 @@ const node = fc.record({
   disposer: pick("sync", "slow", "throws"),
   hooks: pick("none", "none", "sync", "slow", "flaky", "asking"),
   retried: fc.nat(3).map((roll) => roll === 3),
+  /** Whether its policy, if it is `retried`, covers its start hook. */
+  coversStart: fc.boolean(),
+  /** Whether its `deps` are an object. */
+  named: fc.boolean(),
   critical: fc.boolean(),
 });
 
@@ -40,6 +44,7 @@ const action = fc.record({
     ...(["resolve", "resolve", "resolve", "get", "use", "use", "abandon"] as const),
     ...(["invalidate", "die", "refresh", "refresh", "override", "restore", "replace"] as const),
     ...(["openScope", "closeScope", "start", "start", "health", "close"] as const),
+    ...(["unload", "reload", "failScope", "failUse"] as const),
   ),
   key: index,
   container: fc.nat(3),

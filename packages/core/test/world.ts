@@ -6,8 +6,9 @@ import { Ledger, Thing } from "./ledger.js";
 import type { Action, Node, Scenario } from "./scenario.js";
 
 /** Two attempts, the first of which is given up if it has not ended when the scheduler says. */
-function impatient(slow: () => Promise<void>): Policy {
+function impatient(slow: () => Promise<void>, coversStart: boolean): Policy {
   return {
+    coversStart,
     attach: () => ({
       async run(build) {
         const controller = new AbortController();
@@ -44,6 +45,9 @@ export class World {
   readonly #scopes: Container[] = [];
   readonly #overrides: Override[] = [];
   readonly #contexts = new Map<number, Context>();
+  readonly #failedScopes = new Set<Container>();
+  /** Who has each key's port: from the call of its start hook until that fails or it has stopped. */
+  readonly #listening = new Map<number, Thing>();
   #refreshes = 0;
 
   constructor(
@@ -51,10 +55,12 @@ export class World {
     private readonly scheduler: fc.Scheduler,
   ) {
     this.#keys = nodes.map((_, at) => key<Thing>(`k${at}`));
-    const graph = defineModule("graph", (registry) => {
-      nodes.forEach((_, at) => this.#register(registry, at, false));
-    });
-    this.root = createContainer({ modules: [graph], captureSites: false });
+    const modules = nodes.map((_, at) => this.#moduleOf(at));
+    this.root = createContainer({ modules, captureSites: false });
+  }
+
+  #moduleOf(at: number) {
+    return defineModule(`m${at}`, (registry) => this.#register(registry, at));
   }
 
   readonly #slow = (): Promise<void> => this.scheduler.schedule(Promise.resolve());
@@ -67,12 +73,12 @@ export class World {
     });
   }
 
-  #register(registry: Registry, at: number, replace: boolean): void {
-    const { mode, retried } = this.nodes[at]!;
+  #register(registry: Registry, at: number): void {
+    const { mode, retried, coversStart, named } = this.nodes[at]!;
     const self = this.#keys[at]!;
-    const options = { replace, ...this.#hooks(at) };
+    const options = { replace: true, ...this.#hooks(at) };
     if (mode === "alias" && at > 0)
-      return void registry.registerAlias(self, this.#keys[at - 1]!, { replace });
+      return void registry.registerAlias(self, this.#keys[at - 1]!, { replace: true });
     if (mode === "singleton" || mode === "alias") {
       const thing = new Thing(self.name, "singleton");
       // Listed first, since a container that is closing may dispose it before this call returns.
@@ -86,13 +92,14 @@ export class World {
     }
 
     const forms = { optional, all, ref } as Record<string, (key: never) => Dependency>;
+    const deps = this.#edges(at, "deps", "optional", "all", "ref").map(
+      ({ form, target }) => forms[form]?.(target as never) ?? target,
+    );
     const spec = {
       ...options,
-      deps: this.#edges(at, "deps", "optional", "all", "ref").map(
-        ({ form, target }) => forms[form]?.(target as never) ?? target,
-      ),
+      deps: named ? Object.fromEntries(deps.map((each, place) => [`d${place}`, each])) : deps,
       after: this.#edges(at, "after").map(({ target }) => target),
-      policy: retried && impatient(this.#slow),
+      policy: retried && impatient(this.#slow, coversStart),
       create: this.#constructorOf(at),
     };
     if (mode === "pooled") registry.registerPooled(self, { ...spec, max: 2, reset: this.#slow });
@@ -103,12 +110,13 @@ export class World {
   }
 
   #hooks(at: number) {
-    const { mode, disposer, hooks, critical } = this.nodes[at]!;
+    const { mode, disposer, hooks, critical, retried, coversStart } = this.nodes[at]!;
     const { ledger } = this;
     const maybeSlow = (slow: boolean, then: () => void) =>
       slow ? this.#slow().then(then) : then();
     const dispose = (thing: Thing) => {
       ledger.beginDisposal(thing);
+      this.#checkFailure(thing);
       return maybeSlow(disposer === "slow", () => {
         thing.disposing = false;
         if (disposer === "throws") throw new Error("disposer");
@@ -116,15 +124,24 @@ export class World {
     };
     if (hooks === "none") return { dispose, critical };
     let starts = 0;
-    /** Who has the key's port: from the call of its start hook until that fails or it has stopped. */
-    let listening: Thing | undefined;
+    const freePort = (thing: Thing) =>
+      this.#listening.get(at) === thing && this.#listening.delete(at);
     const start = (thing: Thing, { signal }: { signal: AbortSignal }) => {
       ledger.require(!ledger.handed(thing, "start").started, `${thing.name} was started twice`);
       const shared = mode === "lazy" || mode === "eager";
-      ledger.require(!shared || !listening, `${thing.name} was started beside another instance`);
-      listening = thing;
+      ledger.require(
+        !shared || !this.#listening.has(at),
+        `${thing.name} was started beside another instance`,
+      );
+      this.#listening.set(at, thing);
+      signal.addEventListener("abort", () => {
+        // A hook that was told to stop may also be given up later, which its signal cannot show.
+        if (!retried || !coversStart || thing.started) return;
+        thing.startGivenUp = true;
+        freePort(thing);
+      });
       const failed = (error: unknown) => {
-        listening = undefined;
+        freePort(thing);
         throw error;
       };
       const started = () => {
@@ -143,17 +160,26 @@ export class World {
       }
     };
     const stop = (thing: Thing) => {
-      ledger.require(ledger.handed(thing, "stop").started, `${thing.name} was stopped unstarted`);
+      if (!thing.startGivenUp) ledger.handed(thing, "stop");
+      ledger.require(thing.started, `${thing.name} was stopped unstarted`);
       return maybeSlow(hooks !== "sync", () => {
         thing.started = false;
-        listening = undefined;
+        freePort(thing);
       });
     };
     return { dispose, critical, start, stop };
   }
 
+  #checkFailure({ name, mode, scope, failure }: Thing): void {
+    const perUse = mode === "scoped" || mode === "transient";
+    this.ledger.require(perUse || failure === undefined, `the ${mode} ${name} saw a failure`);
+    if (scope === undefined) return;
+    const expected = this.#failedScopes.has(scope) ? "request" : undefined;
+    this.ledger.require(failure?.error === expected, `${name} did not see how its scope ended`);
+  }
+
   #constructorOf(at: number) {
-    const { mode, behaviours } = this.nodes[at]!;
+    const { mode, behaviours, named } = this.nodes[at]!;
     const { name } = this.#keys[at]!;
     const { ledger } = this;
     const shared = mode === "lazy" || mode === "eager";
@@ -162,7 +188,16 @@ export class World {
 
     return (...args: unknown[]): Thing | Promise<Thing> => {
       const context = args.pop() as Context;
-      const dependencies = thingsIn(args).map((thing) => ledger.handed(thing, name));
+      const values = named ? Object.values(args[0] as object) : args;
+      const declared = this.#edges(at, "deps", "optional", "all", "ref");
+      const inPlace = declared.every(
+        ({ form }, place) => form !== "deps" || values[place] instanceof Thing,
+      );
+      ledger.require(
+        inPlace && values.length === declared.length,
+        `${name} got the wrong arguments`,
+      );
+      const dependencies = thingsIn(values).map((thing) => ledger.handed(thing, name));
       const rivals = [...running].filter(({ signal }) => !signal.aborted).length;
       const alone = rivals === 0 && this.root.peek(name) === undefined;
       ledger.require(!shared || alone || this.#refreshes > 0, `${name} was built twice at once`);
@@ -177,7 +212,7 @@ export class World {
       if (behaviour === "sync") {
         for (const { from, target } of lookups)
           dependencies.push(ledger.handed(from.get(target), name));
-        return ledger.make(name, mode, dependencies);
+        return Object.assign(ledger.make(name, mode, dependencies), { context });
       }
 
       running.add(context);
@@ -196,6 +231,7 @@ export class World {
           await new Promise((_, reject) => context.signal.addEventListener("abort", reject));
         }
         const thing = ledger.make(name, mode, dependencies);
+        thing.context = context;
         thing.cleanup = cleanup;
         thing.late = cleanup.disposals > 0;
         return thing;
@@ -210,7 +246,8 @@ export class World {
     try {
       await this.#act(action);
     } catch (error) {
-      const expected = error instanceof SwitchgearError || error === "abandoned";
+      const expected =
+        error instanceof SwitchgearError || error === "abandoned" || error === "work";
       this.ledger.require(expected, `${action.type} threw ${(error as Error).stack}`);
     }
     this.unsettled.delete(action);
@@ -227,6 +264,7 @@ export class World {
         `${type} gave the disposed ${thing.name}`,
       );
       if (container === root) ledger.giveAway(thing);
+      else if (thing.mode === "scoped") thing.scope = container;
     };
 
     switch (type) {
@@ -240,13 +278,25 @@ export class World {
         return container.resolve(self, { signal: controller.signal }).then(received);
       }
       case "use":
-        return container.use(self, async (thing) => {
+      case "failUse": {
+        let used: Thing | undefined;
+        const work = async (thing: Thing) => {
           const free = thing.mode !== "pooled" || thing.leases === 0;
           ledger.require(free, `${thing.name} was lent twice at once`);
-          ledger.handed(thing, "use").leases++;
+          (used = ledger.handed(thing, "use")).leases++;
           await this.#slow();
           thing.leases--;
+          if (type === "failUse") throw "work";
+        };
+        return container.use(self, work).finally(() => {
+          if (used?.mode !== "transient" || used.disposals === 0) return;
+          const expected = type === "failUse" ? "work" : undefined;
+          ledger.require(
+            used.failure?.error === expected,
+            `${used.name} did not see how its use ended`,
+          );
         });
+      }
       case "invalidate":
         return container.invalidate(self);
       case "die":
@@ -263,13 +313,24 @@ export class World {
       case "restore":
         return this.#overrides[action.container]?.restore();
       case "replace":
-        return this.#register(root, at, true);
+        return this.#register(root, at);
       case "openScope":
         return this.#scopes.push(container.createScope());
       case "closeScope":
         return container === root ? undefined : container.close();
       case "start":
         return root.start(action.container === 0 ? { only: self } : {});
+      case "failScope":
+        if (container === root || container.state === "closed") return undefined;
+        this.#failedScopes.add(container);
+        return container.close({ error: "request" });
+      case "unload":
+      case "reload": {
+        root.unload(`m${at}`);
+        const left = root.registrations().some(({ module }) => module === `m${at}`);
+        ledger.require(!left, `m${at} left a registration behind`);
+        return type === "reload" && root.load(this.#moduleOf(at));
+      }
       case "health":
         return container.health();
       case "close":

@@ -127,3 +127,15 @@ it("refuses an offer that is repeated or is not of the key's type", () => {
   mailer.offer("number", { create: () => 1 });
   expect([...mailer.implementations.keys()]).toEqual(["smtp", "log"]);
 });
+
+it("gives an implementation its named dependencies as one object, after the parameters", async () => {
+  const named = mailer.offer("named", {
+    params: z.object({ host: z.string() }),
+    deps: { sender: Sender },
+    create: ({ host }, deps, { key }) => ({ to: `${JSON.stringify(deps)} ${host} ${key}` }),
+  });
+  const { to } = await wire("mailer: { use: named, params: { host: h } }", {
+    wiring: { mailer: named },
+  });
+  expect(await to()).toBe('{"sender":"me"} h mailer');
+});

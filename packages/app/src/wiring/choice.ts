@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { SwitchgearError, type Dependency, type KeyLike, type Spec } from "@switchgear/core";
+import { SwitchgearError, type Dependencies, type KeyLike, type Spec } from "@switchgear/core";
 import { checkSchema } from "../config/validate.js";
 
 export const MODES = ["lazy", "eager", "transient", "scoped"] as const;
@@ -8,7 +8,7 @@ export const MODES = ["lazy", "eager", "transient", "scoped"] as const;
 export interface Implementation<
   T,
   Params = unknown,
-  Deps extends readonly Dependency[] = readonly [],
+  Deps extends Dependencies = readonly [],
 > extends Omit<Spec<T, Deps>, "create"> {
   /** Validates the parameters and gives their defaults. Without it, none are accepted. */
   params?: StandardSchemaV1<unknown, Params> | undefined;
@@ -23,7 +23,7 @@ export interface Choice<T = unknown> {
   /** Each {@link Implementation}, by name. */
   readonly implementations: ReadonlyMap<string, object>;
   /** Gives a choice with one more implementation. This one is not changed. */
-  offer<V extends T, Params = unknown, const Deps extends readonly Dependency[] = readonly []>(
+  offer<V extends T, Params = unknown, const Deps extends Dependencies = readonly []>(
     name: string,
     implementation: Implementation<V, Params, Deps>,
   ): Choice<T>;

@@ -1,5 +1,6 @@
 import {
   describeError,
+  type Dependency,
   key,
   type KeyLike,
   type Policy,
@@ -73,7 +74,7 @@ export async function select(
   // The constructor's own type is lost here: it was checked against the key when it was offered.
   const registration = {
     ...spec,
-    deps: [paramsKey, ...(spec.deps ?? [])],
+    ...withParams(paramsKey, offered),
     meta: { use, ...spec.meta },
   } as unknown as Spec<unknown>;
   return {
@@ -82,6 +83,20 @@ export async function select(
     fixed: { use, mode, policy: settings },
     entry,
     register: (registry) => void registry[REGISTER[mode]](choice.key, registration),
+  };
+}
+
+/** Puts the parameters before what the implementation depends on, whether that is named or not. */
+function withParams(paramsKey: KeyLike, { deps, create }: Implementation<unknown>) {
+  const given: object = deps ?? [];
+  if (Array.isArray(given)) return { deps: [paramsKey, ...(given as Dependency[])], create };
+  // Core hands back an object, so the parameters travel in it under a name that no dependency has.
+  const name = `params ${Object.keys(given).join()}`;
+  const construct = create as (...args: unknown[]) => unknown;
+  return {
+    deps: { ...given, [name]: paramsKey },
+    create: ({ [name]: params, ...named }: Record<string, unknown>, context: unknown) =>
+      construct(params, named, context),
   };
 }
 

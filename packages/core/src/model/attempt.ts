@@ -21,10 +21,10 @@ export class Attempt implements Task {
   readonly kind = "constructor";
   state = AttemptState.Running;
   /** What it threw or was given up for, or the death that it reported before it had finished. */
-  failure: WorkFailure | undefined = undefined;
-  controller: AbortController | undefined = undefined;
+  failure: WorkFailure | undefined;
+  controller: AbortController | undefined;
   /** Time spent waiting for dependencies, which a policy does not count against it. */
-  dependencyWaits: { count: number; since: number; totalMs: number } | undefined = undefined;
+  dependencyWaits: { count: number; since: number; totalMs: number } | undefined;
 
   /** How many dependencies the instance had before this attempt, and keeps if it is abandoned. */
   readonly declaredCount: number;

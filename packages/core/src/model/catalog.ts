@@ -16,13 +16,13 @@ export interface TagChange {
 /** One container's registrations, and the indexes over them. */
 export class Catalog {
   readonly registrations = new SmallMap<Id, Registration>();
-  decorations: Map<Id, readonly Decoration[]> | undefined = undefined;
-  tagChanges: Map<Id, readonly TagChange[]> | undefined = undefined;
-  modules: Set<Module> | undefined = undefined;
+  decorations: Map<Id, readonly Decoration[]> | undefined;
+  tagChanges: Map<Id, readonly TagChange[]> | undefined;
+  modules: Set<Module> | undefined;
   /** The module being loaded. */
-  loading: Module | undefined = undefined;
-  #groups: Map<string, Set<Registration>> | undefined = undefined;
-  #classes: Map<string, Registration> | undefined = undefined;
+  loading: Module | undefined;
+  #groups: Map<string, Set<Registration>> | undefined;
+  #classes: Map<string, Registration> | undefined;
 
   /** Makes this the registration of its key, in the place of `previous` if there is one. */
   put(registration: Registration, previous: Registration | undefined): void {

@@ -42,15 +42,15 @@ export class Hierarchy {
   serial = 1;
   readonly lookups = new LookupCache();
   /** Stands as the registration of every dependency form. */
-  formRegistration: Registration | undefined = undefined;
+  formRegistration: Registration | undefined;
   /** The disposable objects in use, so that one held under two keys is disposed once. */
   readonly claims = new SmallMap<unknown, Claim>();
   /** The keys that have failed or opened a circuit, and that a change of wiring might cure. */
   readonly troubled = new Set<Registration>();
   /** The latest refresh, which the next one waits for. */
-  refreshing: Promise<void> | undefined = undefined;
+  refreshing: Promise<void> | undefined;
   /** What the refresh in progress is building. */
-  stage: Stage | undefined = undefined;
+  stage: Stage | undefined;
   /** The same function can be added twice, and is then removed once at a time. */
   callObservers: readonly { readonly observe: (call: ObservedCall) => unknown }[] = [];
   // Each of these lets a container that never uses the feature skip the work for it.

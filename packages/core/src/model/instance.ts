@@ -59,16 +59,16 @@ export interface Timing {
 
 /** Who waits for an instance, and for what. One that is synchronous throughout has none of this. */
 export class Waits {
-  built: Deferred | undefined = undefined;
+  built: Deferred | undefined;
   /** What `resolve` gives once it is ready. */
-  resolved: Promise<unknown> | undefined = undefined;
-  disposed: (() => void)[] | undefined = undefined;
+  resolved: Promise<unknown> | undefined;
+  disposed: (() => void)[] | undefined;
   /** The instances besides its asker that wait for its build or its start. */
-  waiters: Instance[] | undefined = undefined;
+  waiters: Instance[] | undefined;
   /** Ends a policy's retries or a wait for a pool. */
-  controller: AbortController | undefined = undefined;
+  controller: AbortController | undefined;
   /** The constructor or hook of it that the container is waiting for. */
-  step: Step | undefined = undefined;
+  step: Step | undefined;
 
   endBuild(error: SwitchgearError | undefined): void {
     const { built, controller } = this;
@@ -83,13 +83,12 @@ export class Waits {
 export class Instance {
   state = State.New;
   /** What callers get. It never travels in a promise, which would adopt a thenable. */
-  value: unknown = undefined;
+  value: unknown;
   /** What the constructor returned, before decorators: what hooks get. */
-  raw: unknown = undefined;
+  raw: unknown;
   /** Why it never became ready. `overtaken`: it was retired first, and is worth asking for again. */
-  buildError: { readonly error: SwitchgearError; readonly overtaken: boolean } | undefined =
-    undefined;
-  workFailure: WorkFailure | undefined = undefined;
+  buildError: { readonly error: SwitchgearError; readonly overtaken: boolean } | undefined;
+  workFailure: WorkFailure | undefined;
 
   /** What it holds: one for each need, in order, then what its constructor resolved. */
   readonly dependencies: (Instance | undefined)[];
@@ -98,7 +97,7 @@ export class Instance {
   holders = 0;
   leases = 0;
   /** Those of its holders that would be slow to search for. See `holds.ts`. */
-  listedHolders: Set<Instance> | undefined = undefined;
+  listedHolders: Set<Instance> | undefined;
 
   /** The instance that it lives as long as: itself, unless its owner is a dependent. */
   readonly keeper: Instance;
@@ -107,20 +106,20 @@ export class Instance {
   /** How many builds lead to this one. */
   readonly depth: number;
   /** The latest call of its constructor. */
-  attempt: Attempt | undefined = undefined;
-  timing: Timing | undefined = undefined;
-  waits: Waits | undefined = undefined;
+  attempt: Attempt | undefined;
+  timing: Timing | undefined;
+  waits: Waits | undefined;
 
-  claim: Claim | undefined = undefined;
-  cleanups: (() => unknown)[] | undefined = undefined;
+  claim: Claim | undefined;
+  cleanups: (() => unknown)[] | undefined;
   /** Present once a start has been tried, if it has hooks. */
-  activity: Activity | undefined = undefined;
+  activity: Activity | undefined;
   /** Whether it and all that it holds are known to need no starting. */
   nothingToStart: boolean;
 
   /** Its neighbours in its scope's list. */
-  newer: Instance | undefined = undefined;
-  older: Instance | undefined = undefined;
+  newer: Instance | undefined;
+  older: Instance | undefined;
 
   constructor(
     readonly registration: Registration,

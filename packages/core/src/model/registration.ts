@@ -53,26 +53,24 @@ export class Registration {
   /** Whether a scope under its own has had a registration of the same key. */
   hidden = false;
   /** For an override, the registration that it covers. */
-  covered: Registration | undefined = undefined;
+  covered: Registration | undefined;
 
   /** The current instance of a shared key, built or being built. */
-  instance: Instance | undefined = undefined;
+  instance: Instance | undefined;
   /** The instance that owns a singleton's value. Decorators build `instance` on top of it. */
-  given: Instance | undefined = undefined;
+  given: Instance | undefined;
   /** How many of its instances exist, and how many of those are being built. */
   instanceCount = 0;
   buildingCount = 0;
   /** Whether an `optional()` has ever gone without it, because its build failed. */
   skippedAsOptional = false;
-  /** The stop of a retired instance, which its successor's start waits for. */
-  stopping: Promise<void> | undefined = undefined;
 
   builds = 0;
-  lastBuild: Timing | undefined = undefined;
+  lastBuild: Timing | undefined;
   /** What the latest constructor of a shared key resolved besides its declared needs. */
-  discovered: Need[] | undefined = undefined;
-  failures: FailureRecord | undefined = undefined;
-  policyState: PolicyState | undefined = undefined;
+  discovered: Need[] | undefined;
+  failures: FailureRecord | undefined;
+  policyState: PolicyState | undefined;
 
   constructor(
     /** The container that it is registered in. */

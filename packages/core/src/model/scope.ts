@@ -1,6 +1,7 @@
 import type { ContainerEvent } from "../contract/events.js";
 import type { ContainerState } from "../contract/reports.js";
 import type { SwitchgearError } from "../errors/switchgear-error.js";
+import type { Id } from "../keys/key.js";
 import { captureAsyncContext } from "../timing/async-context.js";
 import type { AsyncContext } from "../timing/async-context.js";
 import type { Deferred } from "../timing/later.js";
@@ -30,44 +31,46 @@ export const enum Phase {
 export class Scope {
   readonly depth: number;
   /** The `Container` that users hold. */
-  container: unknown = undefined;
+  container: unknown;
   state: ContainerState = "idle";
   phase = Phase.Open;
   /** Whether `start()` is in force here, so that whatever is built from now on is started. */
   startsInstances = false;
   /** Where its long-lived instances are built. A child has one once it registers such a key. */
-  asyncContext: AsyncContext | undefined = undefined;
+  asyncContext: AsyncContext | undefined;
 
   /** The hierarchy's cache of lookups, kept at hand until it is closed. */
   slots: readonly (Registration | undefined)[];
   /** Its own registrations. */
-  catalog: Catalog | undefined = undefined;
+  catalog: Catalog | undefined;
   /** Its instances of scoped keys, and its loans from pools. */
-  scoped: SmallMap<Registration, Instance> | undefined = undefined;
+  scoped: SmallMap<Registration, Instance> | undefined;
   /** The heads of two lists: the instances that live in it, and its open children. */
-  newestInstance: Instance | undefined = undefined;
-  newestChild: Scope | undefined = undefined;
+  newestInstance: Instance | undefined;
+  newestChild: Scope | undefined;
   /** Its neighbours among its parent's children. */
-  newer: Scope | undefined = undefined;
-  older: Scope | undefined = undefined;
+  newer: Scope | undefined;
+  older: Scope | undefined;
   /** Whether it shares a hold with another scope, other than one on the root's shared instances. */
   holdsAcrossScopes = false;
   /** How many constructors are awaiting here with no frame to follow them. */
   unfollowedAttempts = 0;
   /** For a scope of `runInScope`, the one of those that it was opened in, of any container. */
-  outerScope: Scope | undefined = undefined;
+  outerScope: Scope | undefined;
 
-  listeners: readonly Listener[] | undefined = undefined;
+  listeners: readonly Listener[] | undefined;
   /** Called when stopping begins: timers to clear and waits to end. */
-  interrupts: Set<() => void> | undefined = undefined;
+  interrupts: Set<() => void> | undefined;
+  /** The stops of retired instances, by key. The key's next one waits, whatever registers it. */
+  stopping: Map<Id, Promise<void>> | undefined;
   /** The latest `start()`, which the next one waits for. */
-  starting: Promise<void> | undefined = undefined;
+  starting: Promise<void> | undefined;
   /** Calls an instance's `run` hook, while `run()` is in progress. */
-  launch: ((instance: Instance) => void) | undefined = undefined;
-  workFailure: WorkFailure | undefined = undefined;
-  closed: Deferred | undefined = undefined;
+  launch: ((instance: Instance) => void) | undefined;
+  workFailure: WorkFailure | undefined;
+  closed: Deferred | undefined;
   /** What has failed since closing began. */
-  closeErrors: SwitchgearError[] | undefined = undefined;
+  closeErrors: SwitchgearError[] | undefined;
 
   constructor(
     readonly hierarchy: Hierarchy,

@@ -8,9 +8,9 @@ interface Entry<K, V> {
 
 /** A map that is a list while it is small. A scope has two, and a `Map` costs as much as a build. */
 export class SmallMap<K, V extends object> {
-  #newest: Entry<K, V> | undefined = undefined;
+  #newest: Entry<K, V> | undefined;
   #listed = 0;
-  #map: Map<K, V> | undefined = undefined;
+  #map: Map<K, V> | undefined;
 
   get size(): number {
     return this.#map?.size ?? this.#listed;

@@ -87,3 +87,22 @@ describe("validate()", () => {
     expect(error.message).toMatch(/"k19"[^"]*"a" was registered at \S+\n- and 3 more$/);
   });
 });
+
+describe("warnings", () => {
+  it("name each decorator whose key is not registered, and fail nothing", async () => {
+    const container = createContainer()
+      .registerLazy("database", () => 1)
+      .decorate("databse", { wrap: String })
+      .decorate("database", { wrap: String });
+    await container.start();
+    expect(container.warnings()).toEqual([
+      {
+        key: "databse",
+        message: expect.stringMatching(
+          /^A decorator at .*validate.test.ts:\d+ wraps nothing: "databse" is not registered. Did you mean "database"\?$/,
+        ),
+      },
+    ]);
+    expect(container.registerSingleton("databse", 1).warnings()).toEqual([]);
+  });
+});

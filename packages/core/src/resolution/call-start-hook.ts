@@ -80,24 +80,22 @@ export function callStartHook(instance: Instance): Later {
   }
   if (!isThenable(result)) return succeeded();
   const started = awaitStep(instance, "start", result, givenUp).then(succeeded, failed);
-  if (policy) limitTime(policy, instance, started.catch(ignore));
+  if (policy) limitTime(policy, instance, controller.signal, started.catch(ignore));
   return started;
 }
 
-/** Gives up on the instance's current step if the policy would give up on an attempt that long. */
-function limitTime(policy: Policy, instance: Instance, ended: Promise<void>): void {
+/** Gives up on a start hook when the policy would on an attempt, unless `signal` has aborted first. */
+function limitTime(policy: Policy, instance: Instance, signal: AbortSignal, ended: Promise<void>) {
   const step = instance.waits?.step;
   const runner = newRunner(instance.registration, policy);
-  const watch = new AbortController();
-  const attempt = (signal: AbortSignal) => {
-    signal.addEventListener("abort", () => {
-      step?.giveUp(signal.reason);
-      watch.abort();
+  const attempt = (attemptSignal: AbortSignal) => {
+    attemptSignal.addEventListener("abort", () => {
+      if (!signal.aborted) step?.giveUp(attemptSignal.reason);
     });
     return ended;
   };
   void runner
-    .run({ signal: watch.signal, attempt, waitedMs: () => 0 })
+    .run({ signal, attempt, waitedMs: () => 0 })
     .catch(ignore)
     .finally(() => runner.dispose());
 }

@@ -118,7 +118,8 @@ function start(instance: Instance, wanted: Wanted): Later {
 function obstacleToStarting(instance: Instance): Later {
   const { activity, registration, scope } = instance;
   if (activity !== undefined && "ended" in activity) return activity.ended.promise.catch(ignore);
-  if (registration.stopping !== undefined) return registration.stopping;
+  const predecessor = registration.scope.stopping?.get(registration.id);
+  if (predecessor !== undefined) return predecessor;
   const { successors, handover } = scope.hierarchy.stage ?? {};
   // It came up beside a refresh of its key, and gets its turn only if that fails.
   const hasSuccessor = (successors?.get(registration) ?? instance) !== instance;

@@ -1,5 +1,5 @@
 /** Lets a policy decide when a constructor is called, how often, and for how long. */
-import type { Policy } from "../contract/policy.js";
+import type { Policy, PolicyBuild } from "../contract/policy.js";
 import { invalid } from "../errors/arguments.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { AttemptState } from "../model/attempt.js";
@@ -12,7 +12,8 @@ import type { Decoration } from "../model/recipe.js";
 import { Phase } from "../model/scope.js";
 import { newRunner, runnerOf } from "../registry/policies.js";
 import { stop } from "../teardown/stop.js";
-import { unlessAborted } from "../timing/later.js";
+import { andThen, unlessAborted } from "../timing/later.js";
+import type { Later } from "../timing/later.js";
 import { abandon, construct } from "./construct.js";
 import { fail } from "./outcome.js";
 import { startWithinBuild } from "./start-hooks.js";
@@ -26,62 +27,11 @@ export async function constructUnder(
   // A refresh tries new settings: their failures say nothing about the old, nor the old about them.
   const staged = stageOf(instance) !== undefined;
   const runner = staged ? newRunner(registration, policy) : runnerOf(registration, policy);
-  const waits = waitsOf(instance);
-  const { signal } = (waits.controller = new AbortController());
-  let attempts = 0;
-  /** The policy is given what a start hook threw, and the build's caller this error about it. */
-  let startError: SwitchgearError | undefined;
-
-  const startAsPartOf = async (attempt: Attempt, attemptSignal: AbortSignal) => {
-    try {
-      const started = startWithinBuild(instance, () => !attemptSignal.aborted);
-      if (started !== undefined) await unlessAborted(started, attemptSignal);
-      if (attempt.failure === undefined) return;
-      // It reported its death while it was starting.
-      await stop(instance);
-      throw attempt.failure.error;
-    } catch (error) {
-      if (signal.aborted) throw error;
-      startError = isOwnStartError(error, registration.name) ? error : undefined;
-      if (instance.attempt === attempt && !attemptSignal.aborted) await abandon(attempt, error);
-      throw startError ? startError.cause : error;
-    }
-  };
-
-  const attempt = async (attemptSignal: AbortSignal) => {
-    // What the last attempt took goes first: this one may need the very same lock or port.
-    const cleared = instance.attempt && abandon(instance.attempt, undefined);
-    if (cleared !== undefined) await unlessAborted(cleared, attemptSignal);
-    signal.throwIfAborted();
-    attemptSignal.throwIfAborted();
-    const number = ++attempts;
-    // An overtaken constructor is still waited for; only one that the policy gave up on is not.
-    const giveUp = () => {
-      if (signal.aborted || number !== attempts) return;
-      waits.step?.giveUp(attemptSignal.reason);
-      if (instance.attempt?.state === AttemptState.Succeeded && policy.coversStart) {
-        void abandon(instance.attempt, attemptSignal.reason);
-      }
-    };
-    attemptSignal.addEventListener("abort", giveUp);
-    try {
-      const constructed = construct(instance, number, decorations);
-      if (constructed !== undefined) await constructed;
-      if (policy.coversStart) await startAsPartOf(instance.attempt!, attemptSignal);
-    } catch (thrown) {
-      // A container that is stopping still builds for the requests it drains, but does not retry.
-      if (instance.scope.phase !== Phase.Open) fail(instance, startError ?? thrown);
-      throw thrown;
-    } finally {
-      attemptSignal.removeEventListener("abort", giveUp);
-    }
-  };
-
+  const build = new BuildUnderPolicy(instance, decorations, policy.coversStart === true);
   try {
-    const waitedMs = () => waitedForDependenciesMs(instance.attempt);
-    await outside(() => runner.run({ signal, attempt, waitedMs }));
+    await outside(() => runner.run(build));
   } catch (error) {
-    throw startError !== undefined && startError.cause === error ? startError : error;
+    throw build.explain(error);
   } finally {
     if (staged) runner.dispose();
   }
@@ -90,10 +40,77 @@ export async function constructUnder(
   }
 }
 
-function isOwnStartError(error: unknown, key: string): error is SwitchgearError {
-  return (
-    error instanceof SwitchgearError && error.code === "CONSTRUCTION_FAILED" && error.key === key
-  );
+/** Its functions are fields, since a policy may destructure them. */
+class BuildUnderPolicy implements PolicyBuild {
+  readonly signal: AbortSignal;
+  #attempts = 0;
+  #startError: SwitchgearError | undefined;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly decorations: readonly Decoration[],
+    private readonly coversStart: boolean,
+  ) {
+    this.signal = (waitsOf(instance).controller = new AbortController()).signal;
+  }
+
+  readonly waitedMs = () => waitedForDependenciesMs(this.instance.attempt);
+
+  readonly attempt = async (signal: AbortSignal): Promise<void> => {
+    const { instance } = this;
+    // What the last attempt took goes first: this one may need the very same lock or port.
+    const cleared = this.#discard(instance.attempt, undefined);
+    if (cleared !== undefined) await unlessAborted(cleared, signal);
+    this.signal.throwIfAborted();
+    signal.throwIfAborted();
+    const number = ++this.#attempts;
+    // An overtaken constructor is still waited for; only one that the policy gave up on is not.
+    const giveUp = () => {
+      if (!this.signal.aborted && number === this.#attempts)
+        instance.waits?.step?.giveUp(signal.reason);
+    };
+    signal.addEventListener("abort", giveUp);
+    try {
+      const constructed = construct(instance, number, this.decorations);
+      if (constructed !== undefined) await constructed;
+      if (this.coversStart) await this.#start(instance.attempt!, signal);
+    } catch (thrown) {
+      // A container that is stopping still builds for the requests it drains, but does not retry.
+      if (instance.scope.phase !== Phase.Open) fail(instance, this.explain(thrown));
+      throw thrown;
+    } finally {
+      signal.removeEventListener("abort", giveUp);
+    }
+  };
+
+  /** The policy is given what a start hook threw, and the build's caller the error about that. */
+  explain(thrown: unknown): unknown {
+    return this.#startError && this.#startError.cause === thrown ? this.#startError : thrown;
+  }
+
+  async #start(attempt: Attempt, signal: AbortSignal): Promise<void> {
+    try {
+      const started = startWithinBuild(this.instance, () => !signal.aborted);
+      if (started !== undefined) await unlessAborted(started, signal);
+      if (attempt.failure !== undefined) throw attempt.failure.error;
+    } catch (error) {
+      if (this.signal.aborted) throw error;
+      await this.#discard(attempt, error);
+      const isHooks = error instanceof SwitchgearError && error.code === "CONSTRUCTION_FAILED";
+      if (!isHooks || error.key !== this.instance.registration.name) throw error;
+      this.#startError = error;
+      throw error.cause;
+    }
+  }
+
+  /** An attempt may have got as far as starting its value. */
+  #discard(attempt: Attempt | undefined, error: unknown): Later {
+    const { instance } = this;
+    if (attempt === undefined) return undefined;
+    return andThen(stop(instance), () =>
+      instance.attempt === attempt ? abandon(attempt, error) : undefined,
+    );
+  }
 }
 
 function waitedForDependenciesMs(attempt: Attempt | undefined): number {

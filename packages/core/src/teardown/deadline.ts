@@ -72,9 +72,8 @@ export function disposalOf(retired: readonly Instance[]): Later {
     const held = dependentsOf(instance).some((dependent) => delayed.has(dependent));
     if (instance.live || isLeased(instance) || held) delayed.add(instance);
   }
-  return allOf(
-    retired.map((one) => (delayed.has(one) ? one.registration.stopping : whenDisposed(one))),
-  );
+  const stopOf = ({ registration: { scope, id } }: Instance) => scope.stopping?.get(id);
+  return allOf(retired.map((one) => (delayed.has(one) ? stopOf(one) : whenDisposed(one))));
 }
 
 /** {@link disposalOf}, giving up on constructors and hooks that hang. */

@@ -109,9 +109,11 @@ function stopThenDispose(
   const keys = retired.filter(isActive).map(({ registration }) => registration);
   if (keys.length === 0) return dispose();
   const { promise, resolve } = deferred();
-  for (const key of keys) if (key.shared) key.stopping = promise;
+  for (const key of keys) if (key.shared) (key.scope.stopping ??= new Map()).set(key.id, promise);
   void andThen(stopAll(retired), (): undefined => {
-    for (const key of keys) if (key.stopping === promise) key.stopping = undefined;
+    for (const { scope, id } of keys) {
+      if (scope.stopping?.get(id) === promise) scope.stopping.delete(id);
+    }
     resolve();
     dispose();
   });

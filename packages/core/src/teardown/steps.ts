@@ -19,9 +19,12 @@ export function awaitStep(
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     const waits = waitsOf(instance);
+    let over = false;
     const end =
       <T>(settle: (outcome: T) => void) =>
       (outcome: T) => {
+        if (over) return;
+        over = true;
         if (waits.step === step) waits.step = undefined;
         settle(outcome);
       };

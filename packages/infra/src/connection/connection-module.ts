@@ -96,7 +96,11 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
 function countingOnlyUnavailability(policy: Policy): Policy {
   const guard = policy.guard?.bind(policy);
   if (!guard) return policy;
-  return { attach: (host) => policy.attach(host), guard: (host) => guard(host, isUnavailable) };
+  return {
+    attach: (host) => policy.attach(host),
+    guard: (host) => guard(host, isUnavailable),
+    coversStart: policy.coversStart,
+  };
 }
 
 function sectionOf(config: unknown, section: keyof InfraConfig): unknown {

@@ -27,6 +27,8 @@ const wiring = {
   "several.mjs": `export const a = defineModule("a", (r) => r.registerSingleton("x", 1));
     export const b = defineModule("b", (r) => r.registerSingleton("x", 2));
     export const both = [a, b];`,
+  "misspelt.mjs": `export default createContainer().registerSingleton("database", 1)
+    .decorate("databse", { wrap: String });`,
   "none.mjs": "export const port = 80;",
   "throws.mjs": 'throw new Error("no postgres://app:hunter2@db \\u001b[2J");',
   "waits.mjs": "await new Promise(() => {});",
@@ -84,6 +86,16 @@ describe("check", () => {
       stdout: "good.mjs: 2 registrations, no problems\n",
       stderr: "noise\n",
     });
+  });
+
+  it("warns of a decorator on a key that is not registered, and still passes", async () => {
+    const message = `A decorator wraps nothing: "databse" is not registered. Did you mean "database"?`;
+    expect(await switchgear("check misspelt.mjs")).toMatchObject({
+      code: 0,
+      stdout: `misspelt.mjs: 1 registration, no problems, 1 warning\n\nWarning: ${message}\n`,
+    });
+    const { stdout } = await switchgear("check misspelt.mjs --json");
+    expect(JSON.parse(stdout)).toMatchObject({ ok: true, warnings: [{ key: "databse", message }] });
   });
 
   it("lists every problem of a module, in JSON that keeps its shape", async () => {

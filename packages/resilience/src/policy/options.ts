@@ -36,6 +36,8 @@ export interface ResilientOptions {
   breaker?: BreakerOptions | false | undefined;
   /** The limit for each attempt, not counting its waits for dependencies. Default 10,000. */
   timeoutMs?: number | false | undefined;
+  /** Makes the `start` hook part of each attempt, so that it is retried too. Default `false`. */
+  coversStart?: boolean | undefined;
   /** Guards each `call` on the key too. `true` takes the defaults. Default `false`. */
   calls?: CallsOptions | boolean | undefined;
 }
@@ -48,17 +50,26 @@ export interface Settings {
   readonly retry: RetrySettings;
   readonly breaker: BreakerSettings;
   readonly timeoutMs: number | false;
+  readonly coversStart: boolean;
   readonly calls: CallSettings | undefined;
 }
 
 export function toSettings(options: ResilientOptions): Settings {
-  checkOptions("resilient()", options, ["retry", "breaker", "timeoutMs", "calls"]);
-  const { retry = {}, breaker = {}, timeoutMs = 10_000, calls = false } = options;
+  checkOptions("resilient()", options, ["retry", "breaker", "timeoutMs", "coversStart", "calls"]);
+  const {
+    retry = {},
+    breaker = {},
+    timeoutMs = 10_000,
+    coversStart = false,
+    calls = false,
+  } = options;
   if (timeoutMs !== false) checkPeriod("timeoutMs", timeoutMs);
+  checkOption("coversStart", coversStart, typeof coversStart === "boolean", "true or false");
   return {
     retry: retrySettings(retry === false ? { maxAttempts: 1 } : retry),
     breaker: breakerSettings(breaker === false ? { failureThreshold: Infinity } : breaker),
     timeoutMs,
+    coversStart,
     calls: calls === false ? undefined : callSettings(calls === true ? {} : calls),
   };
 }

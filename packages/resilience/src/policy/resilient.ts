@@ -13,8 +13,8 @@ import { Runner } from "./runner.js";
  */
 export function resilient(options: ResilientOptions = {}): Policy {
   const settings = toSettings(options);
-  const { calls } = settings;
-  const policy: Policy = { attach: (host) => new Runner(settings, host) };
+  const { calls, coversStart } = settings;
+  const policy: Policy = { attach: (host) => new Runner(settings, host), coversStart };
   if (!calls) return policy;
   return {
     ...policy,
