@@ -23,7 +23,7 @@ const coreLayers = [
   "registry",
   "teardown",
   "resolution",
-  "reports",
+  "introspection",
   "operations",
   "calls",
   "container",

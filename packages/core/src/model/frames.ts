@@ -15,7 +15,7 @@ export interface Task {
 }
 
 /** The work of one `runInScope`. */
-export interface ScopeFrame {
+interface ScopeFrame {
   readonly kind: "scope";
   readonly scope: Scope;
 }

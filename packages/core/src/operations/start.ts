@@ -11,8 +11,8 @@ import type { Registration } from "../model/registration.js";
 import { instancesIn, onStopping, Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { findTarget, findTargetOrThrow, visible } from "../registry/lookup.js";
-import { selected } from "../reports/select.js";
-import { validate } from "../reports/validate.js";
+import { selected } from "../introspection/select.js";
+import { validate } from "../introspection/validate.js";
 import { obtainShared } from "../resolution/obtain.js";
 import { startAll, unstartedUnder } from "../resolution/start-hooks.js";
 import {
