@@ -4,6 +4,8 @@ const project = (name, test) => ({
   resolve: base.resolve,
   test: {
     name,
+    // Loading core again for each file would take longer than the tests.
+    isolate: false,
     testTimeout: base.test.testTimeout,
     include: [`packages/${name}/src/**/*.test.ts`],
     ...test,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { infoOf, journal } from "../test/journal.js";
 import { rejectionOf, survivors, thrownBy } from "../test/outcomes.js";
-import { all, createContainer, key, tag } from "./index.js";
+import { all, createContainer, key, optional, tag } from "./index.js";
 
 const MANY = 100_000;
 const plain = () => createContainer({ captureSites: false });
@@ -44,6 +44,16 @@ describe("a chain", () => {
     const container = chain(501, "registerTransient");
     for (let call = 0; call < 100; call++) container.get("k500");
     expect(thrownBy(() => container.get("k501")).code).toBe("LIMIT_EXCEEDED");
+  });
+
+  it("of keys that reach each other through aliases and forms builds at 500 deep", () => {
+    const container = chain(500, "registerLazy", (below) => ({
+      deps: [optional(`${below} alias`)],
+      create: (depth) => depth + 1,
+    }));
+    for (let index = 0; index < 500; index++)
+      container.registerAlias(`k${index} alias`, `k${index}`);
+    expect(container.get("k500")).toBe(500);
   });
 
   it("of aliases never overflows the stack", async () => {

@@ -157,7 +157,8 @@ class InstanceLease implements CallLease {
   invalidate(reason: unknown): void {
     const { instance } = this;
     // An override has only the one value, which nothing could replace.
-    const replaceable = instance.registration.given === undefined && instance.form === undefined;
+    const replaceable =
+      instance.registration.singleton === undefined && instance.form === undefined;
     if (instance.live && replaceable) reportDeath(instance, reason);
   }
 }

@@ -69,8 +69,8 @@ function describePolicy(registration: Registration): PolicyInfo | null {
 }
 
 function stateOf(registration: Registration, scope: Scope): RegistrationState {
-  const { mode, instance, given, failures } = registration;
-  const current = instance ?? given ?? scope.scoped?.get(registration);
+  const { mode, instance, singleton, failures } = registration;
+  const current = instance ?? singleton ?? scope.scoped?.get(registration);
   const held = mode === "pooled" ? instancesOfKey(registration) : [current];
   if (held.some((one) => one?.state === State.Ready)) return "ready";
   if (held.some((one) => one?.state === State.Building)) return "building";

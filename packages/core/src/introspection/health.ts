@@ -26,7 +26,7 @@ export async function health(scope: Scope, options: HealthOptions = {}): Promise
   let unshared: Map<Registration, Instance[]> | undefined;
   const checked = (registration: Registration): Instance[] => {
     if (!registration.shared) return (unshared ??= readyInstances(scope)).get(registration) ?? [];
-    const instance = registration.given ?? registration.instance;
+    const instance = registration.singleton ?? registration.instance;
     return instance?.state === State.Ready ? [instance] : [];
   };
   const findings = await Promise.all(

@@ -7,7 +7,7 @@ export type Id = string | (abstract new (...args: never[]) => unknown);
 /** A key as resolution asks for it. */
 export class KeyNeed {
   readonly kind = "key";
-  /** Where a catalog last had this key. It is a hint that the catalog checks. */
+  /** Where a lookup cache last had this key. It is only a hint, which whoever reads it checks. */
   slot = 0;
 
   constructor(readonly id: Id) {}

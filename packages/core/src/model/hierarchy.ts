@@ -45,8 +45,8 @@ export class Hierarchy {
   formRegistration: Registration | undefined;
   /** The disposable objects in use, so that one held under two keys is disposed once. */
   readonly claims = new SmallMap<unknown, Claim>();
-  /** The keys that have failed or opened a circuit, and that a change of wiring might cure. */
-  readonly troubled = new Set<Registration>();
+  /** The keys that have failed or opened a circuit, less some that have since recovered. */
+  readonly mayBeFailing = new Set<Registration>();
   /** The latest refresh, which the next one waits for. */
   refreshing: Promise<void> | undefined;
   /** What the refresh in progress is building. */

@@ -16,6 +16,7 @@ export function hold(holder: Instance, target: Instance): void {
   const { scope, owner } = target;
   if (
     holder.longLived ||
+    (owner === Owner.Pool && holder.forwards) ||
     (scope !== holder.scope && (scope.depth > 0 || owner === Owner.Dependent))
   ) {
     list(holder, target);
@@ -31,7 +32,7 @@ function list(holder: Instance, target: Instance): void {
 /** Ends every hold of `holder`, and adds the retired instances that this frees to `freed`. */
 export function releaseAll(holder: Instance, freed: Instance[]): void {
   const { dependencies } = holder;
-  const mayBeListed = holder.longLived || holder.scope.holdsAcrossScopes;
+  const mayBeListed = holder.longLived || holder.forwards || holder.scope.holdsAcrossScopes;
   for (let index = holder.dependencyCount - 1; index >= 0; index--) {
     const target = dependencies[index]!;
     if (mayBeListed && target.listedHolders !== undefined) target.listedHolders.delete(holder);
@@ -106,10 +107,10 @@ function searchHolders(scope: Scope): Map<Instance, Instance[]> {
   return holders;
 }
 
-/** Every instance of a registration that is not yet disposed. */
-export function instancesOfKey(registration: Registration): Instance[] {
-  const { instance, given, instanceCount, scope } = registration;
-  const known = [instance, given === instance ? undefined : given].filter(
+/** The instances of a registration, in `scope` or under it, that are not yet disposed. */
+export function instancesOfKey(registration: Registration, scope = registration.scope): Instance[] {
+  const { instance, singleton, instanceCount } = registration;
+  const known = [instance, singleton === instance ? undefined : singleton].filter(
     (one) => one !== undefined && one.state !== State.Disposed,
   ) as Instance[];
   if (known.length === instanceCount) return known;

@@ -103,7 +103,7 @@ export class Instance {
   readonly keeper: Instance;
   /** Whether it outlives the request that asked for it. */
   readonly longLived: boolean;
-  /** How many builds lead to this one. */
+  /** How many builds lead to this one, aliases and forms aside. */
   readonly depth: number;
   /** The latest call of its constructor. */
   attempt: Attempt | undefined;
@@ -123,7 +123,7 @@ export class Instance {
 
   constructor(
     readonly registration: Registration,
-    readonly scope: Scope,
+    public scope: Scope,
     public owner: Owner,
     /** The instance that asked for it. One that is shared forgets that when its build ends. */
     public asker?: Instance,
@@ -133,7 +133,7 @@ export class Instance {
   ) {
     const keeper = owner === Owner.Dependent ? asker!.keeper : undefined;
     const above = asker !== undefined && asker.state === State.Building ? asker.depth : 0;
-    this.depth = form === undefined ? above + 1 : above;
+    this.depth = forwards && registration.mode === "alias" ? above : above + 1;
     this.longLived = (keeper === undefined ? owner : keeper.owner) <= Owner.Pool;
     this.nothingToStart = forwards === true || registration.takesPartInStart === false;
     this.keeper = keeper ?? this;
@@ -175,6 +175,14 @@ export class Instance {
     this.state = state;
     this.registration.buildingCount--;
     if (!this.exclusive) this.asker = undefined;
+  }
+
+  moveTo(scope: Scope): void {
+    if (this.state >= State.Disposed) return;
+    this.scope.newestInstance = without(this.scope.newestInstance, this);
+    scope.newestInstance = prepend(scope.newestInstance, this);
+    scope.holdsAcrossScopes = true;
+    this.scope = scope;
   }
 
   leaveScope(state: State.Disposed | State.GivenAway): void {

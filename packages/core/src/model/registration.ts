@@ -35,6 +35,7 @@ export interface PolicyState {
 /** A recipe in one container, with its state there. */
 export class Registration {
   readonly id: Id;
+  /** The one registration that all dependency forms share is an `alias` too. */
   readonly mode: Mode;
   /** Whether there is one instance for everybody: singleton, lazy or eager. */
   readonly shared: boolean;
@@ -58,7 +59,7 @@ export class Registration {
   /** The current instance of a shared key, built or being built. */
   instance: Instance | undefined;
   /** The instance that owns a singleton's value. Decorators build `instance` on top of it. */
-  given: Instance | undefined;
+  singleton: Instance | undefined;
   /** How many of its instances exist, and how many of those are being built. */
   instanceCount = 0;
   buildingCount = 0;
@@ -104,7 +105,7 @@ export class Registration {
   noteError(error: ErrorInfo): FailureRecord {
     const lastError = { ...error, at: Date.now() };
     this.failures = { lastBuildFailed: false, earlyDeaths: 0, ...this.failures, lastError };
-    this.scope.hierarchy.troubled.add(this);
+    if (this.scope.usable) this.scope.hierarchy.mayBeFailing.add(this);
     return this.failures;
   }
 }

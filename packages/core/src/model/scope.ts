@@ -53,7 +53,7 @@ export class Scope {
   older: Scope | undefined;
   /** Whether it shares a hold with another scope, other than one on the root's shared instances. */
   holdsAcrossScopes = false;
-  /** How many constructors are awaiting here with no frame to follow them. */
+  /** How many constructors are awaiting here whose later calls will seem to come from outside. */
   unfollowedAttempts = 0;
   /** For a scope of `runInScope`, the one of those that it was opened in, of any container. */
   outerScope: Scope | undefined;

@@ -16,7 +16,7 @@ import { needsOf, takingDeps } from "../registry/deps.js";
 import { homeOf } from "../registry/edges.js";
 import { find } from "../registry/lookup.js";
 import { vacate } from "../teardown/dispose.js";
-import { sparingGivenValues } from "../teardown/retire.js";
+import { sparingSingletonValues } from "../teardown/retire.js";
 import { closeCircuitsAbove } from "./circuits.js";
 import { catalogOf, ownRegistration } from "./register.js";
 import { instancesRelyingOn, replace } from "./replace.js";
@@ -51,9 +51,9 @@ function setDecorations(scope: Scope, id: Id, decorations: readonly Decoration[]
   else all.set(id, decorations);
   const real = beneathOverrides(find(scope, id));
   if (real === undefined) return [];
-  if (real.given !== undefined) vacate(real.given);
+  if (real.singleton !== undefined) vacate(real.singleton);
   closeCircuitsAbove(scope, [id]);
-  return sparingGivenValues(instancesRelyingOn(real, scope));
+  return sparingSingletonValues(instancesRelyingOn(real, scope));
 }
 
 export function setTag(scope: Scope, id: Id, tag: string, member: boolean): void {

@@ -32,23 +32,29 @@ export function setCircuit(scope: Scope, id: Id, circuit: unknown): void {
 
 /**
  * Closes the circuits of what is built from keys that have changed in `scope`, however indirectly:
- * what failed on the old may work on the new. Returns the keys among those that had been in trouble.
+ * what failed on the old may work on the new. Returns the keys among those that were failing.
  */
 export function closeCircuitsAbove(scope: Scope, changed: readonly Id[]): Registration[] {
-  const { troubled } = scope.hierarchy;
+  const { mayBeFailing } = scope.hierarchy;
+  for (const one of mayBeFailing) if (!isFailing(one)) mayBeFailing.delete(one);
   const edges = (next: Registration) => edgesOf(next, next.scope);
   const namesChanged = (next: Registration) =>
     isWithin(next.scope, scope) &&
     (changed.includes(next.id) ||
       edges(next).some(({ id, kind }) => kind !== "ref" && changed.includes(id)));
-  const cured = [...troubled].filter(
+  const cured = [...mayBeFailing].filter(
     (one) =>
       isWithin(one.scope, scope) &&
       inOrder([one], (next) => prerequisites(edges(next))).some(namesChanged),
   );
   for (const registration of cured) {
-    if (registration.failures?.lastBuildFailed) closeBuildCircuit(registration);
+    if (registration.instance?.built !== true) closeBuildCircuit(registration);
     closeCallCircuit(registration);
   }
   return cured;
+}
+
+function isFailing({ failures, policyState }: Registration): boolean {
+  const circuits = [policyState?.runner, policyState?.guard].map((one) => one?.describe().circuit);
+  return failures?.lastBuildFailed === true || circuits.some((one) => one && one !== "closed");
 }

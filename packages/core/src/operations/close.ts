@@ -12,7 +12,12 @@ import type { Scope } from "../model/scope.js";
 import { forgetPolicyStates } from "../registry/policies.js";
 import { fail } from "../resolution/outcome.js";
 import { isScopesLoan } from "../resolution/pool.js";
-import { orderForClosing, splitForDraining } from "../teardown/close-order.js";
+import {
+  isCallersForm,
+  moveOutIfUnaffected,
+  orderForClosing,
+  splitForDraining,
+} from "../teardown/close-order.js";
 import { DEFAULT_TEARDOWN_MS, withDeadline } from "../teardown/deadline.js";
 import { disposeUnused } from "../teardown/dispose.js";
 import { retire, retireExactly } from "../teardown/retire.js";
@@ -31,7 +36,8 @@ const DONE = /* @__PURE__ */ Promise.resolve();
 
 /** `container.close()`. */
 export function closeForCaller(scope: Scope, options?: CloseOptions): Promise<void> {
-  if (options?.error !== undefined) scope.workFailure ??= { error: options.error };
+  if (options?.error !== undefined && scope.state !== "closed")
+    scope.workFailure ??= { error: options.error };
   const joining = scope.state === "closing";
   const closing = close(scope, options);
   return closing === DONE ? DONE : unlessAwaitedByHook(closing, scope, joining);
@@ -132,7 +138,11 @@ function interrupt(scope: Scope): void {
 function disposePhase(scope: Scope, reopening: Reopening | undefined): Later {
   if (scope.newestChild === undefined) beginDisposing(scope);
   else subtree(scope).forEach(beginDisposing);
-  const instances = remaining(scope, reopening);
+  let instances = remaining(scope, reopening);
+  if (instances.some(isCallersForm)) {
+    for (const form of instances.filter(isCallersForm)) moveOutIfUnaffected(scope, form);
+    instances = remaining(scope, reopening);
+  }
   // Then there are no dependents to look for: they are all here, and none is retired already.
   let selfContained = scope.newestChild === undefined && !scope.holdsAcrossScopes;
   for (let index = 0; index < instances.length; index++) {

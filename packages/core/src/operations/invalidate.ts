@@ -5,7 +5,7 @@ import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
 import { findTargetOrThrow } from "../registry/lookup.js";
-import { sparingGivenValues } from "../teardown/retire.js";
+import { sparingSingletonValues } from "../teardown/retire.js";
 import type { Later } from "../timing/later.js";
 import { instancesSeenFrom, pause, replace } from "./replace.js";
 
@@ -18,7 +18,11 @@ export function invalidate(scope: Scope, id: Id, reason: unknown): Later {
   const registration = findTargetOrThrow(scope, id);
   const error = reason === undefined ? null : deathOf(registration, reason);
   if (error !== null) registration.noteError(error);
-  return replace(sparingGivenValues(instancesSeenFrom(scope, registration)), "invalidate", error);
+  return replace(
+    sparingSingletonValues(instancesSeenFrom(scope, registration)),
+    "invalidate",
+    error,
+  );
 }
 
 /** `context.invalidate()`. */

@@ -6,7 +6,13 @@ import { isStarted, lineage } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { ignore, isThenable } from "../timing/later.js";
 import { undoAmendments } from "./amend.js";
-import { catalogOf, retryDependents, startIfDue, takeOut, withdraw } from "./register.js";
+import {
+  catalogOf,
+  retryDependents,
+  startIfDue,
+  takeOut,
+  retireRegistrations,
+} from "./register.js";
 
 /**
  * Makes a reusable set of registrations. `register` runs, synchronously, once in each container
@@ -64,5 +70,5 @@ export function unload(scope: Scope, which: unknown): void {
     .filter(({ recipe }) => isUnloaded(recipe.module));
   left.forEach(takeOut);
   // Dependents are rebuilt a turn later, by when a hot reload has loaded the module again.
-  withdraw(left, undoAmendments(scope, isUnloaded), () => Promise.resolve());
+  retireRegistrations(left, undoAmendments(scope, isUnloaded), () => Promise.resolve());
 }

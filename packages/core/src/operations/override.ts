@@ -5,7 +5,7 @@ import type { Recipe } from "../model/recipe.js";
 import type { Scope } from "../model/scope.js";
 import { find } from "../registry/lookup.js";
 import { closeCallCircuit } from "../registry/policies.js";
-import { sparingGivenValues } from "../teardown/retire.js";
+import { sparingSingletonValues } from "../teardown/retire.js";
 import { closeCircuitsAbove } from "./circuits.js";
 import {
   builtOnParents,
@@ -13,7 +13,7 @@ import {
   newRegistration,
   startIfDue,
   takeOut,
-  withdraw,
+  retireRegistrations,
 } from "./register.js";
 import { instancesRelyingOn, replace } from "./replace.js";
 
@@ -30,7 +30,7 @@ export function override(scope: Scope, key: KeyNeed, recipe: Recipe): Override {
   closeCircuitsAbove(scope, [id]);
   if (covered === undefined) void replace(builtOnParents(scope, id), "replace");
   else {
-    void replace(sparingGivenValues(instancesRelyingOn(covered)), "replace");
+    void replace(sparingSingletonValues(instancesRelyingOn(covered)), "replace");
     closeCallCircuit(covered);
   }
 
@@ -38,7 +38,7 @@ export function override(scope: Scope, key: KeyNeed, recipe: Recipe): Override {
     const wasOnTop = scope.catalog?.registrations.get(id) === registration;
     // Otherwise it is already restored, or gone with an unregister or a reset.
     if (!takeOut(registration)) return;
-    withdraw([registration]);
+    retireRegistrations([registration]);
     if (wasOnTop && registration.covered !== undefined) startIfDue(registration.covered);
   };
   return { restore, [Symbol.dispose]: restore };

@@ -14,7 +14,7 @@ import { closeBuildCircuit, closeCallCircuit } from "../registry/policies.js";
 import { build, obtainShared } from "../resolution/obtain.js";
 import { startAll } from "../resolution/start-hooks.js";
 import { awaitDisposal, DEFAULT_TEARDOWN_MS, withDeadline } from "../teardown/deadline.js";
-import { outlastsRefresh, retire, sparingGivenValues } from "../teardown/retire.js";
+import { outlastsRefresh, retire, sparingSingletonValues } from "../teardown/retire.js";
 import { isActive, stopAll } from "../teardown/stop.js";
 import { deferred, ignore, promised, unlessAborted } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
@@ -46,7 +46,7 @@ export class Refresh implements Stage {
     this.#pools = new Set(keys.filter(({ mode }) => mode === "pooled"));
     this.#required = new Set([
       ...current.map(({ registration }) => registration),
-      ...this.#targets.filter(({ shared, given }) => shared && given === undefined),
+      ...this.#targets.filter(({ shared, singleton }) => shared && singleton === undefined),
     ]);
   }
 
@@ -128,7 +128,7 @@ export class Refresh implements Stage {
     const incoming = new Set([...this.successors.values()].flatMap(withOwned));
     const isCurrent = (instance: Instance) => instance.live && !incoming.has(instance);
     const roots = this.#targets.flatMap((target) =>
-      sparingGivenValues(instancesRelyingOn(target, this.scope)).filter(
+      sparingSingletonValues(instancesRelyingOn(target, this.scope)).filter(
         (one) => one.registration === target || !outlastsRefresh(one),
       ),
     );
@@ -175,6 +175,6 @@ async function restart(instance: Instance): Promise<void> {
   const wanted = () => instance.scope.phase === Phase.Open;
   if (!instance.live || !wanted()) return;
   await promised(() => startAll([instance], wanted)).catch((error: unknown) =>
-    replace(sparingGivenValues([instance]), "invalidate", describeError(error)),
+    replace(sparingSingletonValues([instance]), "invalidate", describeError(error)),
   );
 }

@@ -26,12 +26,12 @@ export async function refresh(scope: Scope, ids: readonly Id[], signal?: AbortSi
   const step = await steps.waitingSubject();
   // The refresh before this one is waiting for that hook, so this one cannot begin until it returns.
   if (step?.name === "stop" && earlier?.outgoing.has(step.instance)) return;
-  const resume = step?.run && excuse(step.instance, step.run);
+  const resume = step?.run && goOnWithout(step.instance, step.run);
   await refreshed.finally(resume);
 }
 
 /** Lets a handover go on without a `run` hook that awaits it. Its instance lasts until it returns. */
-function excuse(instance: Instance, run: Run): () => void {
+function goOnWithout(instance: Instance, run: Run): () => void {
   instance.leases++;
   run.awaitsRefresh.resolve();
   return () => {

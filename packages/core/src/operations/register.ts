@@ -32,19 +32,19 @@ export function catalogOf(scope: Scope): Catalog {
 export function newRegistration(scope: Scope, key: KeyNeed, recipe: Recipe, isOverride = false) {
   const registration = new Registration(scope, key, recipe, isOverride);
   noteHiding(registration);
-  if (recipe.mode === "singleton") giveValue(registration);
+  if (recipe.mode === "singleton") newSingletonInstance(registration);
   else scope.asyncContext ??= captureAsyncContext();
   return registration;
 }
 
 /** Gives a singleton the instance that owns its value. */
-export function giveValue(registration: Registration): Instance {
+export function newSingletonInstance(registration: Registration): Instance {
   const { scope, recipe } = registration;
-  const given = (registration.given = new Instance(registration, scope, Owner.Key));
-  given.state = State.Ready;
-  takeValue(given, (given.value = recipe.create()));
-  if (decorationsOf(scope, registration).length === 0) registration.instance = given;
-  return given;
+  const singleton = (registration.singleton = new Instance(registration, scope, Owner.Key));
+  singleton.state = State.Ready;
+  takeValue(singleton, (singleton.value = recipe.create()));
+  if (decorationsOf(scope, registration).length === 0) registration.instance = singleton;
+  return singleton;
 }
 
 export function register(scope: Scope, key: KeyNeed, recipe: Recipe): void {
@@ -69,11 +69,11 @@ export function register(scope: Scope, key: KeyNeed, recipe: Recipe): void {
     catalog.retag(findOrThrow(scope, id), registration.tags);
   }
   announceKey(registration, "register");
-  if (previous !== undefined) withdraw([previous]);
+  if (previous !== undefined) retireRegistrations([previous]);
   else if (hidden !== undefined) void replace(hidden, "replace");
   if (override !== undefined || catalog.loading !== undefined) return;
   activate(registration);
-  const mayCure = scope.hierarchy.troubled.size > 0 && !previous && !scope.parent;
+  const mayCure = scope.hierarchy.mayBeFailing.size > 0 && !previous && !scope.parent;
   if (mayCure) retryDependents(scope, [id]);
 }
 
@@ -121,7 +121,7 @@ export function unregister(scope: Scope, id: Id): boolean {
   catalog.remove(top);
   catalog.tagChanges?.delete(id);
   announceKey(top, "unregister");
-  withdraw(stackOf(top));
+  retireRegistrations(stackOf(top));
   return true;
 }
 
@@ -139,7 +139,7 @@ export function takeOut(registration: Registration): boolean {
 }
 
 /** Retires all that came from registrations that have left one catalog, and `others` with it. */
-export function withdraw(
+export function retireRegistrations(
   left: readonly Registration[],
   others: Instance[] = [],
   delay?: () => Later,

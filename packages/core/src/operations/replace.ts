@@ -7,7 +7,7 @@ import { instancesOfKey, missingKey } from "../model/holds.js";
 import { Owner } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import type { Registration } from "../model/registration.js";
-import { instancesUnder, isStarted, isWithin, Phase, scopeTimer } from "../model/scope.js";
+import { instancesUnder, isStarted, Phase, scopeTimer } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { find } from "../registry/lookup.js";
 import { request } from "../resolution/request.js";
@@ -21,14 +21,17 @@ const HANDOVER_MS = 1000;
 
 /** The instances of a key that `scope` can reach or that live under it. */
 export function instancesSeenFrom(scope: Scope, registration: Registration): Instance[] {
-  const instances = instancesOfKey(registration);
-  return registration.shared ? instances : instances.filter((one) => isWithin(one.scope, scope));
+  return instancesOfKey(registration, reachOf(scope, registration));
+}
+
+function reachOf(scope: Scope, registration: Registration): Scope {
+  return registration.shared ? registration.scope : scope;
 }
 
 /** What must go when a registration does: its instances, and each `optional()` that it failed. */
 export function instancesRelyingOn(registration: Registration, scope = registration.scope) {
   const { id, skippedAsOptional } = registration;
-  const candidates = skippedAsOptional ? instancesUnder(registration.scope) : [];
+  const candidates = skippedAsOptional ? instancesUnder(reachOf(scope, registration)) : [];
   const without = candidates.filter((one) => missingKey(one) === id);
   return [...instancesSeenFrom(scope, registration), ...without];
 }

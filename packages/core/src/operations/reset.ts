@@ -7,9 +7,10 @@ import { prepend } from "../model/list.js";
 import { beneathOverrides } from "../model/registration.js";
 import { Phase } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
+import { noteHiding } from "../registry/lookup.js";
 import { dropClaim } from "../teardown/claims.js";
 import { close, endOfClosing } from "./close.js";
-import { giveValue } from "./register.js";
+import { newSingletonInstance } from "./register.js";
 
 /** Closes the container and opens it again, synchronously if its disposers are. */
 export function reset(scope: Scope, options: ResetOptions = {}): Promise<void> {
@@ -19,9 +20,9 @@ export function reset(scope: Scope, options: ResetOptions = {}): Promise<void> {
     return endOfClosing(scope).then(again, again);
   }
   const ends = (instance: Instance) => {
-    const { given, isOverride, scope: home } = instance.registration;
+    const { singleton, isOverride, scope: home } = instance.registration;
     const kept = keepRegistrations && home === scope && !isOverride;
-    return !(kept && instance === given && instance.live);
+    return !(kept && instance === singleton && instance.live);
   };
   const reopen = () => {
     scope.phase = Phase.Open;
@@ -55,9 +56,10 @@ function renewRegistrations({ catalog }: Scope): void {
       continue;
     }
     catalog?.put(real, top);
+    noteHiding(real);
     real.builds = 0;
     real.lastBuild = real.failures = real.discovered = undefined;
     // After a close, its value has been disposed; it is all that the key has, so it comes back.
-    if (real.given?.state === State.Disposed) dropClaim(giveValue(real));
+    if (real.singleton?.state === State.Disposed) dropClaim(newSingletonInstance(real));
   }
 }

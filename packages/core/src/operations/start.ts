@@ -21,7 +21,7 @@ import {
   disposalOf,
   withDeadline,
 } from "../teardown/deadline.js";
-import { retire, sparingGivenValues } from "../teardown/retire.js";
+import { retire, sparingSingletonValues } from "../teardown/retire.js";
 import { stopAll } from "../teardown/stop.js";
 import { deferred, ignore } from "../timing/later.js";
 
@@ -100,8 +100,8 @@ function targetsOf(scope: Scope, only: StartOptions["only"]): Registration[] {
     return targets.filter(({ shared }) => shared);
   }
   return visible(scope).filter(
-    ({ scope: home, mode, instance, given }) =>
-      home === scope && (mode === "eager" || (given ?? instance)?.built),
+    ({ scope: home, mode, instance, singleton }) =>
+      home === scope && (mode === "eager" || (singleton ?? instance)?.built),
   );
 }
 
@@ -127,7 +127,7 @@ export async function bringUp(registration: Registration, wanted: () => boolean)
         await Promise.all(retired.map((one) => bringUp(one.registration, wanted)));
         continue;
       }
-      if (!registration.critical) void awaitDisposal(retire(sparingGivenValues([instance])));
+      if (!registration.critical) void awaitDisposal(retire(sparingSingletonValues([instance])));
       registration.noteError(describeError(error)).lastBuildFailed = true;
       throw error;
     }
@@ -151,7 +151,7 @@ function tooSlow(scope: Scope, pending: Set<Registration>, timeoutMs: number): S
 
 async function undo(scope: Scope, before: Set<Instance>, active: Set<Instance>, timeoutMs: number) {
   const instances = instancesIn(scope).filter((instance) => !active.has(instance));
-  const added = instances.filter((one) => !before.has(one) && one !== one.registration.given);
+  const added = instances.filter((one) => !before.has(one) && one !== one.registration.singleton);
   // Retiring stops what it retires; the rest is stopped after that, since dependents come first.
   const retired = retire(added, "close");
   const work = (async () => {

@@ -57,7 +57,7 @@ export function noteHiding(registration: Registration): void {
   }
   let root = scope.parent;
   while (root.parent !== undefined) root = root.parent;
-  for (let next = find(root, id); next !== undefined && !next.hidden; next = next.covered) {
+  for (let next = find(root, id); next !== undefined; next = next.covered) {
     next.hidden = true;
     scope.hierarchy.lookups.forget(next);
   }

@@ -67,7 +67,7 @@ function newGuard(registration: Registration): CallGuard | undefined {
   const guard = callPolicyOf(registration)?.guard?.({
     key,
     circuitChanged(circuit, error) {
-      if (circuit === "open") hierarchy.troubled.add(registration);
+      if (circuit === "open") hierarchy.mayBeFailing.add(registration);
       emit(scope, { type: "call:circuit", key, circuit, error });
     },
     get observer() {
@@ -97,7 +97,7 @@ export function forgetPolicyStates(top: Registration): void {
 
 export function forgetPolicyState(registration: Registration): void {
   const { policyState, scope } = registration;
-  scope.hierarchy.troubled.delete(registration);
+  scope.hierarchy.mayBeFailing.delete(registration);
   registration.policyState = undefined;
   policyState?.runner?.dispose();
   policyState?.guard?.dispose();

@@ -88,9 +88,9 @@ export function abandon(attempt: Attempt, error: unknown): Later {
 
 function callConstructor(attempt: Attempt): Later {
   const { instance } = attempt;
-  const { given, recipe } = instance.registration;
+  const { singleton, recipe } = instance.registration;
   const context = instance.scope.hierarchy.handles.context(attempt);
-  if (given !== undefined) return decorate(attempt, context, given.value, 0, 0);
+  if (singleton !== undefined) return decorate(attempt, context, singleton.value, 0, 0);
   const made = callWith(recipe.create, instance, recipe.needs.length, context);
   return isThenable(made) ? receiveLater(attempt, context, made) : receive(attempt, context, made);
 }

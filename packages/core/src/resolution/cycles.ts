@@ -35,8 +35,8 @@ export function removeWaiter(target: Instance, waiter: Instance): void {
 }
 
 /**
- * For a request that seems to come from outside, but may come from a constructor that no frame
- * follows. If `built` is slow, this finds out, and throws if that closes a cycle.
+ * For a request that seems to come from outside, but may come from a constructor after an
+ * `await`. If `built` is slow, this finds out, and throws if that closes a cycle.
  */
 export async function addUnknownWaiter(target: Instance, built: Promise<void>): Promise<void> {
   if (await endsWithin(built.catch(ignore), UNSUSPECTED_MS)) return;

@@ -10,7 +10,7 @@ import { retire } from "../teardown/retire.js";
 import { removeWaiter } from "./cycles.js";
 
 /** Gives a caller the transients built for it: its scope's to dispose or, from the root, its own. */
-export function handOver(instance: Instance): Instance {
+export function transferToCaller(instance: Instance): Instance {
   if (instance.state !== State.Ready) return instance;
   if (instance.owner === Owner.Lease) return passLeaseOn(instance);
   if (instance.owner === Owner.Caller) {
@@ -28,7 +28,7 @@ function passLeaseOn(leased: Instance): Instance {
   target.leases++;
   if (target.owner === Owner.Dependent) target.owner = Owner.Lease;
   giveAway(leased, []);
-  return handOver(target);
+  return transferToCaller(target);
 }
 
 function giveAway(instance: Instance, freed: Instance[]): void {

@@ -42,7 +42,7 @@ function locateKey(
   }
   if (mode === "transient") return newOwned(registration, scope, asker, bond, false);
   if (mode === "scoped") return locateScoped(registration, scope, asker, bond);
-  if (mode === "alias") return newOwned(registration, scope, asker, bond, true);
+  if (mode === "alias") return newAlias(registration, scope, asker, bond);
   if (mode !== "pooled") return locateSharedFor(registration, scope, asker, bond);
   if (isForLease(asker, bond)) return newOwned(registration, home, asker, bond, true);
   return locateScoped(registration, scope, asker, bond);
@@ -112,8 +112,8 @@ export function locateShared(
 
 /** The instance of a singleton that needs no build. */
 function undecorated(registration: Registration): Instance | undefined {
-  const { given, scope } = registration;
-  return given?.live && decorationsOf(scope, registration).length === 0 ? given : undefined;
+  const { singleton, scope } = registration;
+  return singleton?.live && decorationsOf(scope, registration).length === 0 ? singleton : undefined;
 }
 
 function newShared(registration: Registration, asker: Instance | undefined): Instance {
@@ -123,7 +123,7 @@ function newShared(registration: Registration, asker: Instance | undefined): Ins
     registration.scope,
     Owner.Key,
     asker,
-    registration.given !== undefined,
+    registration.singleton !== undefined,
   );
 }
 
@@ -141,11 +141,24 @@ function newOwned(
 }
 
 function checkCanBuild(registration: Registration, scope: Scope, asker: Instance | undefined) {
-  // An alias builds nothing, so disposers can go on using one.
-  if (!scope.usable && registration.mode !== "alias") throw closedError(registration.name);
+  if (!scope.usable) throw closedError(registration.name);
   if (asker !== undefined && asker.depth >= MAX_DEPTH && asker.state === State.Building) {
     throw tooDeep(registration.name);
   }
+}
+
+/** An alias constructs nothing, so disposers can go on using one in a scope that is closing. */
+function newAlias(
+  registration: Registration,
+  scope: Scope,
+  asker: Instance | undefined,
+  bond: Bond,
+) {
+  if (registration.buildingCount > 0 && asker) checkNotNested(registration, scope, asker);
+  let aliases = 0;
+  for (let next = asker; next?.registration.mode === "alias"; next = next.asker) aliases++;
+  if (aliases >= MAX_DEPTH) throw tooDeep(registration.name);
+  return new Instance(registration, scope, bond, asker, true);
 }
 
 /** A form is built like an alias: an instance that holds others, and only passes their values on. */

@@ -94,10 +94,10 @@ function gatherForDecorators(
     instance,
     decorations.flatMap(({ needs }) => needs),
   );
-  const { given } = instance.registration;
-  if (given !== undefined && instance.live) {
-    hold(instance, given);
-    inheritStarting(instance, given);
+  const { singleton } = instance.registration;
+  if (singleton !== undefined && instance.live) {
+    hold(instance, singleton);
+    inheritStarting(instance, singleton);
   }
   return allOf([earlier, gathered]);
 }

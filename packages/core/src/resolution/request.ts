@@ -16,7 +16,7 @@ import type { Scope } from "../model/scope.js";
 import { cachedInstance } from "../registry/lookup.js";
 import { isThenable, unlessAborted } from "../timing/later.js";
 import { addUnknownWaiter } from "./cycles.js";
-import { handOver, withdraw } from "./delivery.js";
+import { transferToCaller, withdraw } from "./delivery.js";
 import { awaitHandover } from "./handover-wait.js";
 import { obtain } from "./obtain.js";
 import { startFor } from "./start-hooks.js";
@@ -33,7 +33,7 @@ export function readyToUse(scope: Scope, need: Need): Instance | undefined {
   return mayWait ? undefined : readyInstance(scope, need);
 }
 
-/** `wanted` is the bond that a constructor's request makes. A ref's is only a `caller`. */
+/** A request makes a dependency only if it is `wanted` to, and comes from a running constructor. */
 function bondOf(scope: Scope, need: Need, wanted: Bond, task: Task | undefined): Bond {
   if (wanted !== Owner.Dependent) return wanted;
   if (task?.kind !== "constructor" || !isDependencyOf(task, scope)) return Owner.Caller;
@@ -66,7 +66,7 @@ export function get(scope: Scope, need: Need, wanted: Bond): unknown {
   const asker = task === undefined ? undefined : task.instance;
   const bond = task === undefined ? Owner.Caller : bondOf(scope, need, wanted, task);
   const instance = obtain(need, scope, asker, bond);
-  if (instance.state !== State.Building) return handOver(instance).value;
+  if (instance.state !== State.Building) return transferToCaller(instance).value;
   withdraw(instance, asker, bond);
   throw notReady(nameOfNeed(need));
 }
@@ -108,7 +108,7 @@ export async function request<R>(
         await waitAs(task, started, signal);
         if (instance.outdated) throw retiredMeanwhile(nameOfNeed(need));
       }
-      return deliver(handOver(instance));
+      return deliver(transferToCaller(instance));
     } catch (error) {
       // A dependent is given up along with its dependency, and its own callers ask again.
       const givenUp = bond === Owner.Dependent && !task?.active;

@@ -1,6 +1,6 @@
 import type { KeyNeed } from "../keys/key.js";
-import { dependenciesOf, hold } from "../model/holds.js";
-import { State } from "../model/instance.js";
+import { dependenciesOf, hold, withOwned } from "../model/holds.js";
+import { Owner, State } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import { isWithin } from "../model/scope.js";
@@ -26,6 +26,20 @@ function holdUnlessCyclic(holder: Instance, { id }: KeyNeed, closing: Scope): vo
   const { keeper } = holder;
   const mayCycle = target === keeper || keeper.holders > 0;
   if (!mayCycle || !inOrder([target], dependenciesOf).includes(holder)) hold(holder, target);
+}
+
+/** Whether it is an alias or a form that a caller is still waiting for, or has leased. */
+export function isCallersForm({ owner, registration }: Instance): boolean {
+  return owner >= Owner.Lease && registration.mode === "alias";
+}
+
+/** If all that it stands for outlives the closing scope, then so does the caller's wait or lease. */
+export function moveOutIfUnaffected(closing: Scope, form: Instance): void {
+  const parts = withOwned(form).filter(({ registration }) => registration.mode === "alias");
+  const held = parts.flatMap(dependenciesOf).filter((one) => !parts.includes(one));
+  if (held.some((one) => one.buildError === undefined && isWithin(one.scope, closing))) return;
+  if (closing.parent === undefined) form.leases = 0;
+  else for (const part of parts) part.moveTo(closing.parent);
 }
 
 /**

@@ -125,9 +125,9 @@ export function outlastsRefresh({ keeper }: Instance): boolean {
 }
 
 /** Where retiring starts when a singleton's value must survive: it gives up only its dependents. */
-export function sparingGivenValues(instances: readonly Instance[]): Instance[] {
+export function sparingSingletonValues(instances: readonly Instance[]): Instance[] {
   const dependentsOf = dependentsFinder();
   return instances.flatMap((instance) =>
-    instance === instance.registration.given ? dependentsOf(instance) : instance,
+    instance === instance.registration.singleton ? dependentsOf(instance) : instance,
   );
 }
