@@ -12,13 +12,15 @@ const project = (name, test) => ({
   },
 });
 
+/** It checks that no storage is on in the process, and other tests leave constructors hanging. */
+const alone = "packages/core/src/resolution/container-in-constructor.test.ts";
+
 export default {
   test: {
     projects: [
-      // These take seconds, and would run again for nearly every mutant.
-      project("core", {
-        exclude: ["**/limits.test.ts", "**/long-chain.test.ts"],
-      }),
+      // The first two take seconds, and would run again for nearly every mutant.
+      project("core", { exclude: ["**/limits.test.ts", "**/long-chain.test.ts", alone] }),
+      project("core", { name: "core, alone", include: [alone], isolate: true }),
       project("resilience", { setupFiles: "packages/resilience/test/fake-time.ts" }),
     ],
   },
