@@ -1,5 +1,6 @@
 import type { HealthOptions } from "../contract/options.js";
 import type { ComponentHealth, HealthReport } from "../contract/reports.js";
+import type { HookContext } from "../contract/spec.js";
 import { closedError } from "../errors/build-errors.js";
 import { describeError } from "../errors/error-info.js";
 import type { ErrorInfo } from "../errors/error-info.js";
@@ -9,6 +10,7 @@ import { outside } from "../model/frames.js";
 import { hookOf } from "../model/hooks.js";
 import type { Hook } from "../model/hooks.js";
 import { State } from "../model/instance.js";
+import { inContextOf } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
@@ -107,7 +109,10 @@ async function examine(
     return { key, status: "down", critical, checkMs: null, error };
   }
 
-  const checks = built.flatMap((instance) => hookOf(instance, "health") ?? []);
+  const checks = built.flatMap((instance) => {
+    const check = hookOf(instance, "health");
+    return check ? [(context: HookContext) => inContextOf(instance, check, context)] : [];
+  });
   if (checks.length === 0) {
     return { key, status: built.length > 0 ? "up" : "idle", critical, checkMs: null, error: null };
   }

@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { journal, record } from "../../test/journal.js";
 import { fakeTime, gate, idle, isPending, rejectionOf } from "../../test/outcomes.js";
 import { createContainer } from "../index.js";
@@ -104,6 +104,17 @@ describe("close(), awaited by what it waits for, lets that go on", () => {
     await container.run();
     expect(take("start", "stop", "dispose")).toEqual(["start api1", "stop api1", "dispose api1"]);
     expect([container.state, failures]).toEqual(["closed", []]);
+  });
+
+  it("however stack traces are formatted and limited, which it leaves as they were", async () => {
+    fakeTime();
+    const { prepareStackTrace, stackTraceLimit } = Error;
+    onTestFinished(() => void Object.assign(Error, { prepareStackTrace, stackTraceLimit }));
+    const hidden = { prepareStackTrace: () => "nothing", stackTraceLimit: 0 };
+    Object.assign(Error, hidden);
+    const container = createContainer({ captureSites: false });
+    await container.registerEager("api", { create: () => 1, run: () => container.close() }).run();
+    expect([Error.prepareStackTrace, Error.stackTraceLimit]).toEqual(Object.values(hidden));
   });
 
   it("in a constructor", async () => {

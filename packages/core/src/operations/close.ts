@@ -46,8 +46,10 @@ export function closeForCaller(scope: Scope, options?: CloseOptions): Promise<vo
 /** Closing waits for hooks and constructors, so one that awaits it is let go before it has ended. */
 async function unlessAwaitedByHook(closing: Promise<void>, scope: Scope, joining: boolean) {
   closing.catch(ignore);
-  const mayBeCaller = ({ activity, attempt }: Instance) =>
-    activity ?? attempt?.state === AttemptState.Aborted;
+  // A stack trace is too dear for every request, whose own stop hooks this call has only just begun.
+  const mayBeCaller = ({ activity, attempt, longLived }: Instance) =>
+    (longLived ? activity : activity?.state === "starting") ||
+    attempt?.state === AttemptState.Aborted;
   const step =
     (joining || instancesUnder(scope).some(mayBeCaller)) && (await steps.waitingSubject());
   if (!step || !isWithin(step.instance.scope, scope)) await closing;
@@ -138,23 +140,23 @@ function interrupt(scope: Scope): void {
 function disposePhase(scope: Scope, reopening: Reopening | undefined): Later {
   if (scope.newestChild === undefined) beginDisposing(scope);
   else subtree(scope).forEach(beginDisposing);
-  let instances = remaining(scope, reopening);
-  if (instances.some(isCallersForm)) {
-    for (const form of instances.filter(isCallersForm)) moveOutIfUnaffected(scope, form);
-    instances = remaining(scope, reopening);
-  }
+  const instances = remaining(scope, reopening);
   // Then there are no dependents to look for: they are all here, and none is retired already.
   let selfContained = scope.newestChild === undefined && !scope.holdsAcrossScopes;
   for (let index = 0; index < instances.length; index++) {
     const instance = instances[index]!;
     if (instance.forwards && isScopesLoan(instance)) instance.leases = 0;
+    if (instance.forwards && isCallersForm(instance)) {
+      moveOutIfUnaffected(scope, instance);
+      selfContained = false;
+    }
     if (instance.forwards || instance.registration.takesPartInStart)
       orderForClosing(scope, instance);
     if (!instance.live) selfContained = false;
   }
   if (selfContained) retireExactly(instances, "close", null);
   else {
-    retire(instances, "close");
+    retire(remaining(scope, reopening), "close");
     // A loan that was retired earlier has been waiting for its scope's lease to end.
     disposeUnused(instances);
   }

@@ -96,6 +96,13 @@ describe("what outlives a request runs in the context in which the container was
     expect(seen).toEqual({ start: "app", query: "first" });
   });
 
+  it("when a request sets off its health check", async () => {
+    const { storage, seen, note, container } = tenants();
+    container.registerSingleton("db", 1, { health: note("check") });
+    await storage.run("first", () => container.health());
+    expect(seen).toEqual({ check: "app" });
+  });
+
   it("also after another constructor has called enterWith", () => {
     const { storage, seen, note, container } = tenants();
     container.registerLazy("a", () => storage.enterWith("leaked")).registerLazy("b", note("b"));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { gate, idle, rejectionOf } from "../../test/outcomes.js";
+import { fakeTime, gate, idle, rejectionOf } from "../../test/outcomes.js";
 import { createContainer, defineModule, ref } from "../index.js";
 
 /** Keys on "config" whose instances are numbered, and note when they have started and stopped. */
@@ -36,6 +36,7 @@ describe("while a refresh hands over", () => {
 
   describe.each(["stop", "start"])("and a %s hook is running", (hook) => {
     it.each(Object.entries(callers))("%s does not start the old instance again", async (_, ask) => {
+      const advance = fakeTime();
       const { log, service, container } = services();
       const slow = gate();
       const onDb = { deps: ["db"], create: (db) => db };
@@ -50,7 +51,7 @@ describe("while a refresh hands over", () => {
       pause = slow.wait;
       const refreshing = container.refresh("config");
       await idle().then(idle).then(idle);
-      await ask(container);
+      await Promise.all([ask(container), advance(1000)]);
       slow.open();
       await refreshing;
       expect(log).toEqual(["start db1", "stop db1", "start db2"]);

@@ -8,6 +8,7 @@
  */
 
 const MARKER_NAME = "awaitedBySwitchgear";
+const MAX_FRAMES = 100;
 const MAX_SPARE_MARKERS = 1000;
 
 interface Marker<Subject> {
@@ -35,11 +36,7 @@ export class AwaitChains<Subject> {
   async waitingSubject(): Promise<Subject | undefined> {
     // A function that returns a promise without awaiting it takes a few turns to join the chain.
     for (let turn = 0; turn < 4; turn++) await Promise.resolve();
-    const limit = Error.stackTraceLimit;
-    Reflect.set(Error, "stackTraceLimit", 100);
-    const { stack } = new Error();
-    Reflect.set(Error, "stackTraceLimit", limit);
-    const [name = ""] = new RegExp(`${this.#prefix}\\d+`).exec(String(stack)) ?? [];
+    const [name = ""] = new RegExp(`${this.#prefix}\\d+`).exec(callersNames()) ?? [];
     return this.#markers.get(name)?.deref()?.subject;
   }
 
@@ -59,4 +56,19 @@ export class AwaitChains<Subject> {
     this.#collected.register(marker, name);
     return marker;
   }
+}
+
+/** The stack trace, past whatever formats it in this process: a source map would rename a marker. */
+function callersNames(): string {
+  const format: unknown = Reflect.get(Error, "prepareStackTrace");
+  const limit = Error.stackTraceLimit;
+  const listNames = (_: Error, frames: NodeJS.CallSite[]) =>
+    frames.map((frame) => frame.getFunctionName()).join();
+  // Reflect.set, because a hardened runtime freezes Error.
+  Reflect.set(Error, "prepareStackTrace", listNames);
+  Reflect.set(Error, "stackTraceLimit", MAX_FRAMES);
+  const stack = String(new Error().stack);
+  Reflect.set(Error, "prepareStackTrace", format);
+  Reflect.set(Error, "stackTraceLimit", limit);
+  return stack;
 }
