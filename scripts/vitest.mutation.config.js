@@ -19,7 +19,11 @@ export default {
   test: {
     projects: [
       // The first two take seconds, and would run again for nearly every mutant.
-      project("core", { exclude: ["**/limits.test.ts", "**/long-chain.test.ts", alone] }),
+      project("core", {
+        include: ["packages/core/{src,test}/**/*.test.ts"],
+        exclude: ["**/limits.test.ts", "**/long-chain.test.ts", alone],
+        env: { PROPERTY_RUNS: "200" },
+      }),
       project("core", { name: "core, alone", include: [alone], isolate: true }),
       project("resilience", { setupFiles: "packages/resilience/test/fake-time.ts" }),
     ],
