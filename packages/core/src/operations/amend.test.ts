@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { infoOf, journal } from "../../test/journal.js";
 import { rejectionOf, throwing, thrownBy } from "../../test/outcomes.js";
-import { createContainer, tag } from "../index.js";
+import { all, createContainer, tag } from "../index.js";
 
 const suffix = (text) => ({ wrap: (value) => `${value}${text}` });
 
@@ -153,4 +153,45 @@ describe("decorate()", () => {
       expect(thrownBy(change).message).toBe('"a" belongs to a parent container. Change it there.');
     }
   });
+});
+
+describe("tags in a scope", () => {
+  const [Old, New] = [tag("old"), tag("new")];
+  const scopeOf = () =>
+    createContainer()
+      .registerSingleton("a", "real", { tags: [Old] })
+      .createScope();
+
+  it.each([
+    ["a", ["fake"]],
+    ["unknown", ["real"]],
+  ])("add to what an override of %s inherits", (name, old) => {
+    const scope = scopeOf();
+    scope.override(name, "fake");
+    scope.tag(name, New);
+    expect([scope.get(all(Old)), scope.get(all(New))]).toEqual([old, ["fake"]]);
+  });
+
+  it("cannot be changed on a parent's key", () => {
+    expect(thrownBy(() => scopeOf().tag("a", New)).message).toContain(
+      '"a" belongs to a parent container. Change it there.',
+    );
+  });
+});
+
+it("a scope's decorator retires no instance of another scope", () => {
+  const { part, take } = journal();
+  const root = createContainer().registerScoped("user", part("user"));
+  const [scope, sibling] = [root.createScope(), root.createScope()];
+  for (const each of [scope, sibling]) each.get("user");
+  scope.decorate("user", { wrap: (user) => user });
+  expect(take("dispose")).toEqual(["dispose user1"]);
+});
+
+it.each([
+  [{ wrap: 1 }, 'The "wrap" of a decorator'],
+  [undefined, 'The "wrap" of a decorator'],
+  [{ wrap: String, dep: [] }, "decorate()"],
+])("decorate() refuses %j, and names what is wrong", (decorator, words) => {
+  expect(thrownBy(() => createContainer().decorate("a", decorator)).message).toContain(words);
 });

@@ -1,7 +1,7 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { infoOf } from "../../test/journal.js";
-import { rejectionOf } from "../../test/outcomes.js";
-import { simplePolicy } from "../../test/simple-policy.js";
+import { rejectionOf, thrownBy } from "../../test/outcomes.js";
+import { policyWith, simplePolicy } from "../../test/simple-policy.js";
 import { createContainer, defineModule, optional, ref } from "../index.js";
 
 function connect(url: unknown) {
@@ -71,5 +71,35 @@ describe("a circuit stays open", () => {
     const container = await tripped({ deps: ["url", ref("alias")], create: connect });
     change(container);
     expect(infoOf(container, "db").policy.circuit).toBe("open");
+  });
+});
+
+describe("setCircuit()", () => {
+  it("sets the circuit of an alias's target, whose policy need not guard calls", () => {
+    const setCircuit = vi.fn();
+    const container = createContainer()
+      .registerLazy("db", { create: () => 1, policy: policyWith({ setCircuit }) })
+      .registerAlias("alias", "db");
+    container.setCircuit("alias", "open");
+    container.setCircuit("db", "closed");
+    expect(setCircuit.mock.calls).toEqual([["open"], ["closed"]]);
+  });
+
+  it.each([
+    ["ajar", undefined, /The state given to setCircuit\(\).*"open" or "closed"/],
+    ["open", undefined, /"db" has no circuit/],
+    ["open", policyWith(), /"db" has no circuit/],
+  ])("refuses %s with the policy %j", (state, policy, message) => {
+    const container = createContainer().registerLazy("db", { create: () => 1, policy });
+    expect(thrownBy(() => container.setCircuit("db", state)).message).toMatch(message);
+  });
+
+  it("refuses a closed container", async () => {
+    const container = createContainer().registerLazy("db", {
+      create: () => 1,
+      policy: policyWith({ setCircuit: vi.fn() }),
+    });
+    await container.close();
+    expect(thrownBy(() => container.setCircuit("db", "open")).code).toBe("CLOSED");
   });
 });

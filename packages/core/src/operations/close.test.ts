@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { journal } from "../../test/journal.js";
+import { journal, record } from "../../test/journal.js";
 import {
   fakeTime,
   gate,
@@ -326,4 +326,52 @@ describe("a close that meets trouble", () => {
     root.createScope().get("unit");
     expect((await rejectionOf(root.close())).errors.map(({ key }) => key)).toEqual(["unit"]);
   });
+});
+
+describe("the timing of close()", () => {
+  it("waits for the disposers of an open scope when it has no instances of its own", async () => {
+    const disposal = gate();
+    const root = createContainer().registerScoped("tx", {
+      create: () => ({}),
+      dispose: disposal.wait,
+    });
+    root.createScope().get("tx");
+    const closing = root.close();
+    expect(await isPending(closing)).toBe(true);
+    disposal.open();
+    await closing;
+  });
+
+  it("ignores delayMs while the container is still starting", async () => {
+    fakeTime();
+    const slow = gate();
+    const container = createContainer().registerEager("db", slow.wait);
+    const starting = rejectionOf(container.start());
+    const closing = container.close({ delayMs: 5000 });
+    slow.open({});
+    expect(await isPending(closing)).toBe(false);
+    expect((await starting).code).toBe("CLOSED");
+  });
+
+  it("tells each scope under it once that it is closed, innermost first", async () => {
+    const root = createContainer();
+    const outer = root.createScope();
+    const heard = [];
+    for (const [name, each] of Object.entries({ root, outer, inner: outer.createScope() })) {
+      each.on(({ state }) => void (state === "closed" && heard.push(name)));
+    }
+    await root.close();
+    expect(heard).toEqual(["inner", "outer", "root"]);
+  });
+});
+
+it.each([
+  ["no scope", () => undefined],
+  ["an open scope", (c) => c.createScope().registerScoped("x", String).get("x")],
+])("close() with %s gives its reason for retiring", async (_, prepare) => {
+  const container = createContainer().registerEager("db", () => ({}));
+  prepare(container);
+  const events = record(container, "retire");
+  await container.close();
+  expect(events.find(({ key }) => key === "db")).toMatchObject({ reason: "close", error: null });
 });

@@ -67,3 +67,11 @@ describe("fork()", () => {
     expect(fork.get("a")).toBe(2);
   });
 });
+
+it("a fork of a scope applies the parent's decorators first", () => {
+  const root = createContainer()
+    .registerTransient("a", () => "a")
+    .decorate("a", { wrap: (a) => `${a}1` });
+  const scope = root.createScope().decorate("a", { wrap: (a) => `${a}2` });
+  expect(scope.createScope().fork().get("a")).toBe("a12");
+});

@@ -9,6 +9,7 @@ import {
   rejectionOf,
   throwing,
 } from "../../test/outcomes.js";
+import { policyWith } from "../../test/simple-policy.js";
 import { createContainer } from "../index.js";
 
 describe("invalidate()", () => {
@@ -213,4 +214,31 @@ describe("context.invalidate()", () => {
     await container.close();
     expect(vi.getTimerCount()).toBe(0);
   });
+});
+
+it("an invalidation without a reason records no error", async () => {
+  const container = createContainer().registerEager("db", () => ({}));
+  const events = record(container, "retire");
+  await container.invalidate("db");
+  expect(events).toMatchObject([{ reason: "invalidate", error: null }]);
+  expect(infoOf(container, "db").lastError).toBeNull();
+});
+
+it("a policy hears of each early death with its count and reason, and of no later one", async () => {
+  const advance = fakeTime();
+  const diedEarly = vi.fn();
+  const container = createContainer().registerLazy("db", {
+    create: ({ invalidate }) => ({ invalidate }),
+    policy: policyWith({ diedEarly }),
+  });
+  for (const lifetime of [0, 999, 1000, 1]) {
+    const db = await container.resolve("db");
+    await advance(lifetime);
+    db.invalidate(`after ${lifetime}`);
+  }
+  expect(diedEarly.mock.calls).toEqual([
+    [1, "after 0"],
+    [2, "after 999"],
+    [1, "after 1"],
+  ]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { journal } from "../../test/journal.js";
 import { idle, throwing, thrownBy } from "../../test/outcomes.js";
-import { createContainer, defineModule } from "../index.js";
+import { createContainer, defineModule, optional } from "../index.js";
 
 describe("a module", () => {
   it("is applied once however often it is named, by scopes and by itself too", () => {
@@ -80,4 +80,34 @@ describe("a module", () => {
       message: 'The module "slow" is asynchronous. Await in a constructor instead.',
     });
   });
+});
+
+describe("the errors about modules", () => {
+  it.each([
+    ["A module's name", () => defineModule("", String)],
+    ['The function of the module "m"', () => defineModule("m", 1)],
+    ["made by defineModule()", () => createContainer().load({})],
+    [
+      'The module "m" is asynchronous',
+      () => createContainer().load(defineModule("m", () => Promise.reject(new Error("late")))),
+    ],
+    ["A module's name", () => createContainer().unload("")],
+    ["The argument of unload()", () => createContainer().unload(1)],
+    ["a module or its name", () => createContainer().unload(1)],
+  ])("say: %s", (words, misuse) => {
+    expect(thrownBy(misuse).message).toContain(words);
+  });
+});
+
+it("loading into a started container starts only what is new, once the outermost module is in", async () => {
+  const { part, take } = journal();
+  const inner = defineModule("inner", (r) => r.registerEager("api", part("api", [optional("db")])));
+  const outer = defineModule("outer", (r) => r.load(inner).registerLazy("db", part("db")));
+  const container = createContainer({
+    modules: [defineModule("m", (r) => r.registerEager("left", part("left")))],
+  });
+  await container.start({ only: [] });
+  container.load(outer);
+  await idle();
+  expect(take()).toEqual(["build db1", "build api1"]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { infoOf, journal } from "../../test/journal.js";
+import { infoOf, journal, record } from "../../test/journal.js";
 import { idle, thrownBy } from "../../test/outcomes.js";
 import { all, createContainer, tag } from "../index.js";
 
@@ -127,4 +127,47 @@ describe("override()", () => {
     await idle();
     expect(take("st")).toEqual(["stop api2", "start db2", "start api3"]);
   });
+});
+
+describe("restoring an override", () => {
+  it("announces only the changes to what is on top", () => {
+    const container = createContainer().registerLazy("a", () => 0);
+    const events = record(container, "register", "unregister");
+    const [lower, upper] = [container.override("a", 1), container.override("a", 2)];
+    lower.restore();
+    upper.restore();
+    upper.restore();
+    container.override("b", 1).restore();
+    expect(events.map(({ type, key, mode }) => `${type} ${key} ${mode}`)).toEqual([
+      "register a singleton",
+      "register a singleton",
+      "register a lazy",
+      "register b singleton",
+      "unregister b singleton",
+    ]);
+  });
+
+  it("from under another starts nothing and retires nothing, and builds an eager key once on top", async () => {
+    const { part, take } = journal();
+    const container = createContainer();
+    const [lower, upper] = [container.override("db", 1), container.override("db", 2)];
+    container.registerEager("db", part("db")).registerLazy("api", part("api", ["db"]));
+    await container.start({ only: "api" });
+    lower.restore();
+    await idle();
+    expect(take()).toEqual(["build api1"]);
+    upper.restore();
+    await idle();
+    expect(take()).toEqual(["dispose api1", "build db1"]);
+  });
+});
+
+it("an override in a scope keeps the place of the parent's key among its tag", () => {
+  const tags = [tag("t")];
+  const scope = createContainer()
+    .registerSingleton("a", "a", { tags })
+    .registerSingleton("b", "b", { tags })
+    .createScope();
+  scope.override("a", "fake");
+  expect(scope.get(all(tags[0]))).toEqual(["fake", "b"]);
 });

@@ -1,7 +1,7 @@
-import { once } from "node:events";
+import { getEventListeners, once } from "node:events";
 import { describe, expect, it } from "vitest";
-import { infoOf, journal } from "../../test/journal.js";
-import { gate, idle, rejectionOf, throwing } from "../../test/outcomes.js";
+import { infoOf, journal, record } from "../../test/journal.js";
+import { gate, idle, isPending, rejectionOf, throwing } from "../../test/outcomes.js";
 import { simplePolicy } from "../../test/simple-policy.js";
 import { createContainer, optional } from "../index.js";
 
@@ -278,4 +278,85 @@ it("closes the circuit of a dependent that had failed to build, and of no other 
   await container.refresh("url");
   expect([await scope.resolve("db"), await scope.resolve("own")]).toEqual(["new", "new"]);
   expect((await rejectionOf(container.resolve("broker"))).code).toBe("CIRCUIT_OPEN");
+});
+
+describe("the edges of a refresh", () => {
+  it.each(["build", "start"])(
+    "starts over when a finished successor is retired during another's %s",
+    async (step) => {
+      const { part, service } = journal();
+      const slow = gate();
+      const second = (due) => (due ? slow.promise : undefined);
+      const container = createContainer()
+        .registerSingleton("url", "old")
+        .registerEager("a", part("a", ["url"]))
+        .registerEager("b", {
+          ...service("b", [], (n) => second(step === "build" && n === 2)),
+          start: ({ id }) => second(step === "start" && id === "b2"),
+        });
+      await container.start();
+      const refreshing = container.refresh(["a", "b"]);
+      await idle();
+      container.override("url", "new");
+      slow.open();
+      await refreshing;
+      expect([container.get("a").deps, container.get("b").id]).toEqual([["new"], "b3"]);
+    },
+  );
+
+  it("retires with its own reason, and leaves no listener on its signal", async () => {
+    const { signal } = new AbortController();
+    const container = createContainer().registerEager("db", () => ({}));
+    const events = record(container, "retire");
+    await container.refresh("db", { signal });
+    expect(events).toMatchObject([{ key: "db", reason: "refresh" }]);
+    expect(getEventListeners(signal, "abort")).toEqual([]);
+  });
+
+  it("builds nothing with a signal that has aborted, or once the container is stopping", async () => {
+    const { service, take } = journal();
+    const [reason, stop] = [new Error("no"), gate()];
+    const container = createContainer().registerEager("db", { ...service("db"), stop: stop.wait });
+    await container.start();
+    expect(await rejectionOf(container.refresh("db", { signal: AbortSignal.abort(reason) }))).toBe(
+      reason,
+    );
+    const closing = container.close();
+    expect((await rejectionOf(container.refresh("db"))).code).toBe("CLOSED");
+    stop.open();
+    await closing;
+    expect(take("build")).toEqual(["build db1"]);
+  });
+
+  it("can be aborted while it waits for its turn, without letting the next one jump the queue", async () => {
+    const { part, take } = journal();
+    const [slow, controller] = [gate(), new AbortController()];
+    const container = createContainer().registerEager(
+      "db",
+      part("db", [], (n) => n === 2 && slow.promise),
+    );
+    const first = container.refresh("db");
+    const second = container.refresh("db", { signal: controller.signal });
+    controller.abort();
+    expect(await rejectionOf(second)).toBe(controller.signal.reason);
+    const third = container.refresh("db");
+    expect(await isPending(third)).toBe(true);
+    slow.open();
+    await Promise.all([first, third]);
+    expect(take("build")).toEqual(["build db1", "build db2", "build db3"]);
+  });
+
+  it("resolves only when the old instance is disposed, and starts nothing before start()", async () => {
+    const { service, take } = journal();
+    const disposal = gate();
+    const container = createContainer().registerEager("db", {
+      ...service("db"),
+      dispose: disposal.wait,
+    });
+    const refreshing = container.refresh("db");
+    expect(await isPending(refreshing)).toBe(true);
+    disposal.open();
+    await refreshing;
+    expect(take()).toEqual(["build db1", "build db2"]);
+  });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { infoOf, journal } from "../../test/journal.js";
 import { gate, hang, idle, rejectionOf, throwing, thrownBy } from "../../test/outcomes.js";
-import { createContainer, key } from "../index.js";
+import { all, createContainer, defineModule, key, optional, tag } from "../index.js";
 
 describe("registration", () => {
   it("returns the container, and builds only what is eager", () => {
@@ -217,5 +217,105 @@ describe("an alias", () => {
     });
     expect(container.peek("a")).toBeUndefined();
     expect(container.registerSingleton("b", 1, { replace: true }).get("a")).toBe(1);
+  });
+});
+
+describe("a scope that hides its parent's key", () => {
+  it.each([
+    ["registration", (scope) => scope.registerSingleton("url", "own")],
+    ["override", (scope) => scope.override("url", "own")],
+  ])("by %s retires what it built on that key, and nothing else", (_, hide) => {
+    const { part, take } = journal();
+    const root = createContainer()
+      .registerSingleton("url", "root")
+      .registerSingleton("other", 1)
+      .registerLazy("shared", part("shared", ["url"]))
+      .registerScoped("user", part("user", ["other", "url"]))
+      .registerScoped("bystander", part("bystander", ["other", optional("absent")]));
+    const [scope, sibling] = [root.createScope(), root.createScope()];
+    for (const name of ["shared", "user", "bystander"]) scope.get(name);
+    sibling.get("user");
+    hide(scope);
+    expect(take("dispose")).toEqual(["dispose user1"]);
+    expect(scope.get("user").deps).toEqual([1, "own"]);
+  });
+
+  it("retires the instances of that key in the scopes under it, but not one of their own", () => {
+    const { part, take } = journal();
+    const scope = createContainer().registerScoped("user", part("user")).createScope();
+    scope.createScope().get("user");
+    scope.createScope().registerLazy("user", part("own")).get("user");
+    scope.registerSingleton("user", 1);
+    expect(take("dispose")).toEqual(["dispose user1"]);
+  });
+});
+
+it("a scope that registers a key retires what it built for lack of it", () => {
+  const { part } = journal();
+  const scope = createContainer()
+    .registerScoped("user", part("user", [optional("late")]))
+    .createScope();
+  expect(scope.get("user").deps).toEqual([undefined]);
+  expect(scope.registerSingleton("late", 1).get("user").deps).toEqual([1]);
+});
+
+describe("the error for a duplicate", () => {
+  it.each([
+    ["", (c) => c.registerSingleton("a", 1)],
+    [' by the module "m"', (c) => c.load(defineModule("m", (r) => r.registerSingleton("a", 1)))],
+  ])("says that it is registered%s", (by, first) => {
+    const container = first(createContainer({ captureSites: false }));
+    expect(thrownBy(() => container.registerSingleton("a", 2))).toMatchObject({
+      key: "a",
+      message: `"a" is already registered${by}. Pass replace: true to replace it.`,
+    });
+  });
+
+  it("says where the first one was made", () => {
+    const container = createContainer({ captureSites: true }).registerSingleton("a", 1);
+    expect(thrownBy(() => container.registerSingleton("a", 2)).message).toMatch(
+      /registered at .*register\.test\.ts/,
+    );
+  });
+});
+
+describe("a new registration", () => {
+  it.each([
+    ["replace", (c) => c.registerSingleton("a", 2, { replace: true })],
+    ["unregister", (c) => c.unregister("a") && c.registerSingleton("a", 2)],
+  ])("after %s has none of the tags that were added to the old", (_, renew) => {
+    const [Old, New] = [tag("old"), tag("new")];
+    const container = createContainer().registerSingleton("a", 1).tag("a", Old);
+    renew(container).tag("a", New);
+    expect([container.get(all(Old)), container.get(all(New))]).toEqual([[], [2]]);
+  });
+
+  it("outlives the failure of the eager constructor that made it in its own place", () => {
+    const container = createContainer();
+    const create = () => throwing()(container.registerSingleton("a", 2, { replace: true }));
+    thrownBy(() => container.registerEager("a", create));
+    expect(container.get("a")).toBe(2);
+  });
+
+  it("does not build a lazy key that a caller had failed to get without it", async () => {
+    const { part, take } = journal();
+    const container = createContainer().registerLazy("api", part("api", ["db"]));
+    await rejectionOf(container.resolve("api"));
+    container.registerSingleton("db", 1);
+    await idle();
+    expect(take()).toEqual([]);
+  });
+
+  it("brings back the started keys that failed for lack of it", async () => {
+    const { service, take } = journal();
+    const container = createContainer()
+      .registerSingleton("db", 1)
+      .registerEager("api", service("api", ["db"]));
+    await container.start();
+    container.unregister("db");
+    await idle();
+    container.registerSingleton("db", 2);
+    await idle();
+    expect(take("start")).toEqual(["start api1", "start api2"]);
   });
 });

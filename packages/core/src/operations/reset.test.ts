@@ -130,3 +130,20 @@ describe("reset()", () => {
     expect((await rejectionOf(scope.reset())).code).toBe("CLOSED");
   });
 });
+
+it("a reset that keeps registrations disposes the singletons of open scopes, and keeps listeners", async () => {
+  const { note, take } = journal();
+  const container = createContainer();
+  container.createScope().registerSingleton("own", { id: "own" }, { dispose: note("dispose") });
+  await container.start();
+  const events = record(container, "state", "register");
+  await container.reset({ keepRegistrations: true });
+  container.registerSingleton("a", 1);
+  expect(take()).toEqual(["dispose own"]);
+  expect(events.map((event) => event.state ?? event.key)).toEqual([
+    "closing",
+    "closed",
+    "idle",
+    "a",
+  ]);
+});

@@ -1,6 +1,6 @@
-import { once } from "node:events";
+import { getEventListeners, once } from "node:events";
 import { describe, expect, it, vi } from "vitest";
-import { journal } from "../../test/journal.js";
+import { journal, record } from "../../test/journal.js";
 import {
   fakeTime,
   gate,
@@ -180,5 +180,83 @@ describe("run()", () => {
     await running;
     expect(container.state).toBe("closed");
     expect(run).not.toHaveBeenCalled();
+  });
+});
+
+describe("a run", () => {
+  it("calls the hooks of the keys that have started, and none of one that is still starting", async () => {
+    const { worker, take } = workers();
+    const slow = gate();
+    const container = createContainer()
+      .registerLazy("a", worker("a"))
+      .registerEager("b", worker("b", ["a"]))
+      .registerLazy("slow", { ...worker("slow"), start: slow.wait });
+    await container.start();
+    const resolving = container.resolve("slow");
+    const running = container.run();
+    await idle();
+    expect(take("run").toSorted()).toEqual(["run a1", "run b1"]);
+    slow.open();
+    await resolving;
+    await Promise.all([container.close(), running]);
+  });
+
+  it.each(["signal", "close"])(
+    "calls no hook when a %s comes just as it has started",
+    async (how) => {
+      const { worker, take } = workers();
+      const controller = new AbortController();
+      const container = createContainer().registerEager("w", worker("w"));
+      container.on(({ state }) => {
+        if (state === "started") void (how === "signal" ? controller.abort() : container.close());
+      });
+      await container.run({ signal: controller.signal });
+      expect(take("run")).toEqual([]);
+    },
+  );
+
+  it("goes on when one hook of two has returned, and when a request's has", async () => {
+    const { worker } = workers();
+    const container = createContainer()
+      .registerEager("brief", worker("brief", [], String))
+      .registerEager("w", worker("w"));
+    const server = createContainer().registerScoped("job", worker("job", [], String));
+    const runs = [container.run(), server.run()];
+    await idle();
+    await server.createScope().resolve("job");
+    expect(await isPending(Promise.race(runs))).toBe(true);
+    await Promise.all([container.close(), server.close(), ...runs]);
+  });
+
+  it("reports a failure as that of the run hook, even an AbortError that nobody asked for", async () => {
+    const error = new DOMException("gave up", "AbortError");
+    const container = createContainer().registerEager("w", {
+      create: () => ({}),
+      run: throwing(error),
+    });
+    const events = record(container, "hook:failure");
+    expect(await rejectionOf(container.run())).toBe(error);
+    expect(events).toMatchObject([{ key: "w", hook: "run" }]);
+  });
+
+  it("leaves no timer and no listener, and no hook is called by a start after it", async () => {
+    fakeTime();
+    const run = vi.fn();
+    const { signal } = new AbortController();
+    const container = createContainer().registerEager("w", { create: () => ({}), run });
+    await container.run({ signal, timeoutMs: 500 });
+    expect([vi.getTimerCount(), getEventListeners(signal, "abort")]).toEqual([0, []]);
+    await container.reset({ keepRegistrations: true });
+    await container.start();
+    expect(run).toHaveBeenCalledTimes(1);
+    await container.run();
+    expect(run).toHaveBeenCalledTimes(2);
+  });
+
+  it("is refused while the container is closing", async () => {
+    const container = createContainer().registerEager("db", { create: () => ({}), dispose: idle });
+    const closing = container.close();
+    expect((await rejectionOf(container.run())).code).toBe("CLOSED");
+    await closing;
   });
 });

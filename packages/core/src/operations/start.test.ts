@@ -414,3 +414,38 @@ describe("a start that fails", () => {
     expect((await rejectionOf(container.start())).path).toEqual(["api", "cache"]);
   });
 });
+
+describe("the state of a start", () => {
+  it("is announced once, and a later start that fails leaves the container started", async () => {
+    const container = createContainer().registerLazy("bad", throwing());
+    const events = record(container, "state");
+    await container.start();
+    await container.start();
+    const { message } = await rejectionOf(container.start({ only: "bad" }));
+    expect(message).toContain("The container did not start, and what had started was stopped:");
+    expect(events.map(({ state }) => state)).toEqual(["starting", "started"]);
+  });
+
+  it("is undone by a failure, so that a key built afterwards is not started", async () => {
+    const { service, take } = journal();
+    const container = createContainer().registerLazy("db", service("db"));
+    const { message } = await rejectionOf(container.start({ signal: AbortSignal.abort() }));
+    await container.resolve("db");
+    expect(message).toContain("The signal aborted it.");
+    expect(take()).toEqual(["build db1"]);
+  });
+
+  it("at a timeout lists just the keys that are pending", async () => {
+    const advance = fakeTime();
+    const slow = gate();
+    const container = createContainer()
+      .registerEager("done", () => 1)
+      .registerEager("a", slow.wait)
+      .registerEager("b", { deps: ["a"], create: String });
+    const failure = rejectionOf(container.start({ timeoutMs: 10 }));
+    await advance(20);
+    expect((await failure).message).toMatch(
+      /After 10 ms these were still pending: "a", "b"\. Check them, or allow more time\.$/,
+    );
+  });
+});

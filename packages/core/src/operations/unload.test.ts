@@ -158,3 +158,38 @@ describe("hot reload", () => {
     expect(keysOf(container)).toEqual(["base"]);
   });
 });
+
+describe("what unload spares", () => {
+  it("is each collection but those that lose a member", () => {
+    const { part, take } = journal();
+    const [Kept, Late] = [tag("kept"), tag("late")];
+    const container = createContainer()
+      .registerSingleton("a", "a", { tags: [Kept] })
+      .registerSingleton("b", "b", { tags: [Route, Late] })
+      .registerLazy("early", part("early", [all(Late)]))
+      .registerLazy("kept", part("kept", [all(Kept)]))
+      .registerLazy("router", part("router", [all(Route)]));
+    container.get("early");
+    container.load(defineModule("m", (r) => r.tag("a", Route).tag("a", Late).tag("a", Kept)));
+    for (const name of ["kept", "router"]) container.get(name);
+    container.unload("m");
+    expect(take("dispose")).toEqual(["dispose router1"]);
+  });
+
+  it("includes a key that others decorated, and a module that is still loaded", () => {
+    const { part, take } = journal();
+    const other = defineModule("other", (r) =>
+      r.registerLazy("db", part("db")).decorate("db", { wrap: (db) => db }),
+    );
+    const container = createContainer({ modules: [other, defineModule("m", String)] });
+    container.get("db");
+    container.unload("m").load(other);
+    expect(take()).toEqual(["build db1"]);
+  });
+});
+
+it("a key that a module gave a decorator can be an alias once that is unloaded", () => {
+  const module = defineModule("m", (registry) => registry.decorate("a", { wrap: String }));
+  const container = createContainer({ modules: [module] }).registerSingleton("b", 1);
+  expect(container.unload(module).registerAlias("a", "b").get("a")).toBe(1);
+});
