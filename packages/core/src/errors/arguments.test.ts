@@ -89,6 +89,17 @@ describe("a bad argument", () => {
     ['The "wrap" of a decorator must be a function', (c) => c.decorate("a")],
     ['decorate() has no option "dep".', (c) => c.decorate("a", { wrap: create, dep: [] })],
     ["A deferred cleanup must be a function", (c) => c.registerEager("x", ({ defer }) => defer(5))],
+    ["or a non-empty string (an import cycle can leave it undefined), but", (c) => c.has()],
+    [
+      'The options of "x" belong in its spec, not in a third argument.',
+      (c) => c.registerLazy("x", { create }, {}),
+    ],
+    ["The options are: create, deps, after, policy, tags,", lazy({ somethingElse: 1 })],
+    ['The lazy key "x" has no option "create".', (c) => c.registerLazy("x", create, { create })],
+    ['The "supplied" of "x" must be true or false', (c) => c.registerScoped("x", { supplied: 1 })],
+    ["A notice's name must be", (c) => c.registerEager("x", ({ notice }) => notice("", "text"))],
+    ["A notice's message must be", (c) => c.registerEager("x", ({ notice }) => notice("name"))],
+    ['on() has no option "all".', (c) => c.on(create, { all: true })],
     ["A listener must be a function", (c) => c.on("build:start")],
     ["The argument of instancesOf() must be a function", (c) => c.instancesOf("a")],
     ['select() has no option "withDeps".', (c) => c.select("a", { withDeps: true })],
@@ -117,6 +128,16 @@ describe("a bad argument", () => {
     ["The target of inject() must be an object", (c) => c.inject(null)],
     ['inject() has no option "skip".', (c) => c.inject({}, {}, { skip: true })],
     ['invalidate() has no option "why".', (c) => c.invalidate("a", { why: 1 })],
+    [
+      "close() takes an object of options, such as { timeoutMs, delayMs, error }.",
+      (c) => c.close(new Error("no")),
+    ],
+    [
+      "refresh() takes an object of options, such as { signal }.",
+      (c) => c.refresh("a", AbortSignal.abort()),
+    ],
+    ["A key must be", (c) => c.use(5, create)],
+    ["A key must be", (c) => c.call(5, create)],
     ['refresh() has no option "why".', (c) => c.refresh("a", { why: 1 })],
     ...["start", "run", "close", "reset", "health"].flatMap((method) => [
       [

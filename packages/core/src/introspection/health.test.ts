@@ -118,6 +118,53 @@ describe("health()", () => {
     expect((await scope.health()).status).toBe("down");
   });
 
+  it("with only checks each chosen key once, and is no event", async () => {
+    const container = createContainer()
+      .registerSingleton("a", 1)
+      .registerSingleton("b", 1, { health: () => false });
+    const events = record(container);
+    expect(await container.health({ only: ["a", "a"] })).toMatchObject({
+      status: "up",
+      components: [{ key: "a" }],
+    });
+    expect(events).toEqual([]);
+  });
+
+  it.each([
+    [
+      "registerEager",
+      true,
+      {
+        status: "down",
+        error: { code: "NOT_READY", key: "db", message: "It was retired, and is not yet rebuilt." },
+      },
+    ],
+    ["registerEager", false, { status: "idle", error: null }],
+    ["registerLazy", true, { status: "idle", error: null }],
+  ])("reports a retired key of %s, started %s, as %j", async (method, started, expected) => {
+    const container = createContainer()[method](
+      "db",
+      journal().part("db", [], (n) => n > 1 && hang()),
+    );
+    if (started) await container.start();
+    container.get("db");
+    expect((await container.health()).status).toBe("up");
+    void container.invalidate("db");
+    expect((await container.health()).components).toMatchObject([expected]);
+  });
+
+  it("is not made down by one failed build of a key that is not shared", async () => {
+    const container = createContainer().registerTransient("job", {
+      create: throwing(),
+      health: () => true,
+    });
+    await container.tryResolve("job");
+    expect(await container.health()).toMatchObject({
+      status: "up",
+      components: [{ status: "idle" }],
+    });
+  });
+
   it("is ended by close(), and is down afterwards", async () => {
     fakeTime();
     const container = createContainer().registerSingleton("a", 1, { health: hang });

@@ -55,3 +55,11 @@ describe("a registration's site", () => {
     expect([Error.stackTraceLimit, limit > 2]).toEqual([limit, true]);
   });
 });
+
+it("captures a site even where stacks are turned off", () => {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  const container = createContainer().registerSingleton("a", 1);
+  Error.stackTraceLimit = limit;
+  expect(infoOf(container, "a").site).toContain("site.test.ts:");
+});

@@ -101,3 +101,52 @@ describe("disposal", () => {
     await container.close();
   });
 });
+
+describe("a value's own disposer", () => {
+  it.each([
+    ["ERR_SERVER_NOT_RUNNING", undefined],
+    ["EIO", 'The dispose of "db" failed: no'],
+  ])("that rejects with %s is reported as %s", async (code, message) => {
+    const close = () => Promise.reject(Object.assign(new Error("no"), { code }));
+    const container = createContainer().registerEager("db", () => ({ close }));
+    expect(await container.close().catch((error) => error.errors[0].message)).toBe(message);
+  });
+
+  it("is called once for a function under two keys", async () => {
+    const value = Object.assign(() => 1, { close: vi.fn() });
+    await createContainer()
+      .registerEager("a", () => value)
+      .registerEager("b", () => value)
+      .close();
+    expect(value.close).toHaveBeenCalledOnce();
+  });
+
+  it("is called again when the value is built again", async () => {
+    const value = { close: vi.fn() };
+    const container = createContainer().registerLazy("a", () => value);
+    for (const times of [1, 2]) {
+      container.get("a");
+      await container.invalidate("a");
+      expect(value.close).toHaveBeenCalledTimes(times);
+    }
+  });
+
+  it("is not called for the container that holds it, or a parent", async () => {
+    const root = createContainer();
+    await root
+      .createScope()
+      .registerEager("root", () => root)
+      .close();
+    expect(root.state).toBe("idle");
+  });
+
+  it("is not put off by a transient that gave the same value away", async () => {
+    const value = { close: vi.fn() };
+    const root = createContainer()
+      .registerLazy("a", () => value)
+      .registerTransient("t", () => value);
+    for (const name of ["a", "t"]) root.get(name);
+    await root.invalidate("a");
+    expect(value.close).toHaveBeenCalledOnce();
+  });
+});
