@@ -62,7 +62,7 @@ export interface Container extends Registry, AsyncDisposable {
     work: (...args: Resolved<Deps>) => R | PromiseLike<R>,
   ): Promise<R>;
   /** Builds a class that need not be registered. The caller owns it, and `fields` win. */
-  make<C extends Injectable<unknown>>(
+  make<C extends Injectable<unknown, Dependencies>>(
     type: C & Constructible<C>,
     fields?: Partial<InstanceType<C>>,
   ): Promise<InstanceType<C>>;

@@ -9,7 +9,16 @@ import {
   registerLazy,
   tag,
 } from "../index.js";
-import type { Container, Context, Dependency, Key, Ref, Resolved, Spec } from "../index.js";
+import type {
+  Container,
+  Context,
+  Dependency,
+  Injectable,
+  Key,
+  Ref,
+  Resolved,
+  Spec,
+} from "../index.js";
 
 interface Db {
   query(sql: string): number;
@@ -201,3 +210,5 @@ export function counted<const Deps extends readonly Dependency[]>(
   container.registerLazy(Port, { deps, create });
   return container.invoke(deps, (...values: Resolved<Deps>) => values.map(String).length);
 }
+
+export const depsOf = (type: Injectable<unknown>): readonly Dependency[] => type.deps ?? [];

@@ -29,11 +29,11 @@ export interface Register<Self> {
     spec: Spec<T, Deps, Value> | Factory<T, readonly [], Value>,
   ): Self;
   // The classes come last: the first overload to see a function settles its result type.
-  <C extends Injectable<unknown>>(
+  <C extends Injectable<unknown, Dependencies>>(
     type: C & Constructible<C>,
     options?: BuildOptions<InstanceType<C>> & { create?: never; call?: never },
   ): Self;
-  <T, C extends Injectable<T>>(
+  <T, C extends Injectable<T, Dependencies>>(
     key: KeyLike<T>,
     type: C & Constructible<C>,
     options?: BuildOptions<InstanceType<C>>,

@@ -135,10 +135,10 @@ export type Factory<T, Deps extends Dependencies = readonly [], Made = T> =
     : never;
 
 /** A class that the container can construct. */
-export interface Injectable<T> {
+export interface Injectable<T, Deps extends Dependencies = readonly Dependency[]> {
   new (...args: never[]): T;
   /** The constructor's arguments or, as an object, its one argument. */
-  readonly deps?: Dependencies;
+  readonly deps?: Deps;
   /** Fields to fill after construction if still `undefined`, besides those of its base classes. */
   readonly inject?: Readonly<Record<string, Dependency>>;
 }

@@ -46,7 +46,7 @@ export class SmallMap<K, V extends object> {
     if (this.#map !== undefined && this.#map.get(key) === value) return void this.#map.delete(key);
     let newer: Entry<K, V> | undefined;
     for (let entry = this.#newest; entry !== undefined; newer = entry, entry = entry.older) {
-      if (entry.value !== value) continue;
+      if (entry.value !== value || entry.key !== key) continue;
       if (newer === undefined) this.#newest = entry.older;
       else newer.older = entry.older;
       this.#listed--;

@@ -128,12 +128,14 @@ export function unregister(scope: Scope, id: Id): boolean {
 /** Takes a registration from its catalog, from under any overrides, and uncovers what it covered. */
 export function takeOut(registration: Registration): boolean {
   const { scope, id, covered } = registration;
-  const stack = stackOf(scope.catalog?.registrations.get(id));
+  const { catalog } = scope;
+  if (catalog === undefined) return false;
+  const stack = stackOf(catalog.registrations.get(id));
   const at = stack.indexOf(registration);
   if (at > 0) stack[at - 1]!.covered = covered;
   if (at !== 0) return at > 0;
-  if (covered === undefined) scope.catalog?.remove(registration);
-  else scope.catalog?.put(covered, registration);
+  if (covered === undefined) catalog.remove(registration);
+  else catalog.put(covered, registration);
   announceKey(covered ?? registration, covered ? "register" : "unregister");
   return true;
 }

@@ -44,18 +44,20 @@ export function reset(scope: Scope, options: ResetOptions = {}): Promise<void> {
 }
 
 function forgetRegistrations(scope: Scope): void {
-  for (const top of scope.catalog?.registrations.values() ?? []) scope.catalog?.remove(top);
+  const { catalog } = scope;
+  catalog?.registrations.values().forEach((top) => catalog.remove(top));
   scope.catalog = undefined;
 }
 
 function renewRegistrations({ catalog }: Scope): void {
-  for (const top of catalog?.registrations.values() ?? []) {
+  if (catalog === undefined) return;
+  for (const top of catalog.registrations.values()) {
     const real = beneathOverrides(top);
     if (real === undefined) {
-      catalog?.remove(top);
+      catalog.remove(top);
       continue;
     }
-    catalog?.put(real, top);
+    catalog.put(real, top);
     noteHiding(real);
     real.builds = 0;
     real.lastBuild = real.failures = real.discovered = undefined;
