@@ -12,8 +12,8 @@ const project = (name, test) => ({
   },
 });
 
-/** It checks that no storage is on in the process, and other tests leave constructors hanging. */
-const alone = "packages/core/src/resolution/container-in-constructor.test.ts";
+/** These need a core that no other test has used, or left with a constructor hanging. */
+const alone = "packages/core/src/resolution/{container-in-constructor,without-async-hooks}.test.ts";
 
 export default {
   test: {
