@@ -173,11 +173,11 @@ function remaining(scope: Scope, reopening: Reopening | undefined): Instance[] {
   return reopening === undefined ? instances : instances.filter(reopening.ends);
 }
 
-/** A late result can arrive for disposal while others are being waited for. */
+/** While those are waited for, a late result can arrive and a disposer can ask for a form. */
 function allDisposed(scope: Scope, reopening: Reopening | undefined): Later {
   if (scope.newestInstance === undefined && scope.newestChild === undefined) return undefined;
   const disposed = allOf(remaining(scope, reopening).map(whenDisposed));
-  return disposed?.then(allDisposed.bind(undefined, scope, reopening));
+  return disposed?.then(disposePhase.bind(undefined, scope, reopening));
 }
 
 function finish(scope: Scope, reopening: Reopening | undefined): Promise<void> {

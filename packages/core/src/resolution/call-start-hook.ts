@@ -11,9 +11,10 @@ import type { Instance } from "../model/instance.js";
 import { lineage } from "../model/scope.js";
 import { newRunner } from "../registry/policies.js";
 import { awaitDisposal } from "../teardown/deadline.js";
+import { disposeLeftover } from "../teardown/leftovers.js";
 import { retire } from "../teardown/retire.js";
 import { awaitStep } from "../teardown/steps.js";
-import { callStopHook, stop } from "../teardown/stop.js";
+import { stop } from "../teardown/stop.js";
 import { andThen, deferred, ignore, isThenable } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 
@@ -66,11 +67,15 @@ export function callStartHook(instance: Instance): Later {
     throw error;
   };
 
-  const stopHook = hookOf(instance, "stop");
+  const { raw } = instance;
+  const stopLeftover = (leftover: Instance) => {
+    leftover.raw = raw;
+    leftover.activity = { state: "started", run: undefined };
+  };
   const givenUp = (reason: unknown, work: Promise<void>) => {
     controller.abort(reason);
     // One that succeeds after the container stopped waiting has still started something.
-    void work.then(() => callStopHook(instance, stopHook), ignore);
+    void work.then(() => disposeLeftover(instance, stopLeftover), ignore);
   };
   let result: unknown;
   try {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { journal } from "../../test/journal.js";
-import { gate, isPending, rejectionOf, throwing } from "../../test/outcomes.js";
+import { fakeTime, gate, isPending, rejectionOf, throwing } from "../../test/outcomes.js";
 import { all, createContainer, optional, ref } from "../index.js";
 
 const indirectly = [["alias"], [optional("db")], [optional("alias")], [all("db")]];
@@ -74,4 +74,35 @@ it("retires nothing outside a scope that decorates a key which others went witho
   const users = scope.get("users");
   root.createScope().decorate("cache", { wrap: String });
   expect(scope.get("users")).toBe(users);
+});
+
+describe("a scope that is already disposing", () => {
+  async function disposing() {
+    const [slow, disposer] = [gate(), gate()];
+    const root = createContainer()
+      .registerLazy("db", slow.wait)
+      .registerScoped("inner", () => ({ close() {} }))
+      .registerScoped("unit", { deps: ["inner"], create: () => ({ close: disposer.wait }) });
+    const scope = root.createScope();
+    scope.get("unit");
+    return { scope, slow, disposer, closing: scope.close({ timeoutMs: 100 }) };
+  }
+
+  it("does not wait for a form of a root's key that it is asked for", async () => {
+    const { scope, slow, disposer, closing } = await disposing();
+    const asked = scope.resolve(optional("db"));
+    disposer.open();
+    expect(await isPending(closing)).toBe(false);
+    slow.open("db");
+    expect(await asked).toBe("db");
+  });
+
+  it("gives up at its deadline on a lease on a form of its own keys", async () => {
+    const advance = fakeTime();
+    const { scope, disposer, closing } = await disposing();
+    await scope.acquire(all("inner"));
+    disposer.open();
+    const [error] = await Promise.all([rejectionOf(closing), advance(100)]);
+    expect(error.errors).toMatchObject([{ code: "TIMEOUT", key: "inner" }]);
+  });
 });

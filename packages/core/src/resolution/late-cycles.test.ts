@@ -111,3 +111,21 @@ describe("no cycle is seen", () => {
     expect(new Set(built)).toEqual(new Set([1]));
   });
 });
+
+it.each(["first", "second"])(
+  "sees no cycle through a wait that the %s to ask has given up",
+  async (who) => {
+    const [slow, later, controller] = [gate(), gate(), new AbortController()];
+    const container = createContainer()
+      .registerLazy("cache", ({ resolve }) => slow.promise.then(() => resolve("users")))
+      .registerLazy("users", ({ resolve }) =>
+        resolve("cache", { signal: controller.signal }).catch(later.wait),
+      );
+    const asked = who === "first" ? ["users", "cache"] : ["cache", "users"];
+    const built = Promise.all(asked.map((name) => container.resolve(name)));
+    controller.abort();
+    await idle().then(slow.open).then(idle);
+    later.open("users");
+    expect(await built).toEqual(["users", "users"]);
+  },
+);

@@ -103,12 +103,12 @@ class BuildUnderPolicy implements PolicyBuild {
     }
   }
 
-  /** An attempt may have got as far as starting its value. */
+  /** An attempt may have got as far as starting its value. A retired instance disposes its own. */
   #discard(attempt: Attempt | undefined, error: unknown): Later {
     const { instance } = this;
     if (attempt === undefined) return undefined;
     return andThen(stop(instance), () =>
-      instance.attempt === attempt ? abandon(attempt, error) : undefined,
+      instance.live && instance.attempt === attempt ? abandon(attempt, error) : undefined,
     );
   }
 }

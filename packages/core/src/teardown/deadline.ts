@@ -8,6 +8,7 @@ import { inOrder } from "../model/order.js";
 import { allOf } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
 import { disposeUnused } from "./dispose.js";
+import { retire } from "./retire.js";
 import { reportFailure } from "./steps.js";
 
 export const DEFAULT_TEARDOWN_MS = 10_000;
@@ -48,11 +49,15 @@ function isLeased(instance: Instance): boolean {
 }
 
 function endLeases(instances: readonly Instance[], timeoutMs: number): void {
-  const leased = instances.filter((one) => one.state === State.Retired && isLeased(one));
+  // A form that was leased after closing began has not been retired.
+  const isDue = ({ state, form }: Instance) =>
+    state === State.Retired || (state === State.Ready && form);
+  const leased = instances.filter((one) => isDue(one) && isLeased(one));
   for (const instance of leased) {
     overdue(behindAliases(instance), "lease", timeoutMs);
     instance.leases = 0;
   }
+  retire(leased);
   disposeUnused(leased);
 }
 

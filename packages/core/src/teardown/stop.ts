@@ -1,7 +1,7 @@
 import { announce } from "../events/emit.js";
 import { dependenciesOf, withOwned } from "../model/holds.js";
 import { hookOf } from "../model/hooks.js";
-import type { Hook, Run } from "../model/hooks.js";
+import type { Run } from "../model/hooks.js";
 import type { Instance } from "../model/instance.js";
 import { inOrder } from "../model/order.js";
 import { allOf, andThen, deferred, ignore } from "../timing/later.js";
@@ -53,7 +53,7 @@ function stopStarted(instance: Instance, run: Run | undefined): Later {
   instance.activity = { state: "stopping", run, ended };
   instance.nothingToStart = false;
   run?.controller.abort();
-  const stopped = callStopHook(instance, hookOf(instance, "stop"));
+  const stopped = callStopHook(instance);
   const returned = andThen(stopped, () => run && runTeardown(instance, "run", endOfRun, run));
   return andThen(returned, (): undefined => {
     instance.activity = { state: "stopped" };
@@ -66,7 +66,8 @@ function endOfRun({ returned, awaitsRefresh }: Run): Promise<void> {
   return Promise.race([returned, awaitsRefresh.promise]);
 }
 
-export function callStopHook(instance: Instance, hook: Hook | undefined): Later {
+function callStopHook(instance: Instance): Later {
+  const hook = hookOf(instance, "stop");
   if (hook === undefined) return undefined;
   const controller = new AbortController();
   return runTeardown(instance, "stop", hook, { signal: controller.signal }, controller);

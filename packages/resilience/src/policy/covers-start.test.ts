@@ -67,6 +67,26 @@ it("times a start hook out, aborts it, and stops it if it starts after all", asy
   expect(log.slice(4)).toEqual(["start 1", "stop 1"]);
 });
 
+it("still times out the next attempt when the hook that it gave up on starts late", async () => {
+  const container = createContainer().registerLazy("db", {
+    policy: resilient({
+      coversStart: true,
+      timeoutMs: 1000,
+      retry: { maxAttempts: 2, initialDelayMs: 0 },
+    }),
+    create: ({ attempt }) => attempt === 1 || never(),
+    start: () => sleep(1500),
+    stop: () => sleep(10),
+  });
+  await container.start();
+  const asked = watch(container.resolve("db"));
+  await advance(2100);
+  expect(asked.error).toMatchObject({ code: "TIMEOUT" });
+  const closed = watch(container.close());
+  await advance(0);
+  expect([closed.error, container.state]).toEqual([undefined, "closed"]);
+});
+
 it("does not hold a dependency's time or failure against the hook that asked for it", async () => {
   const { container, policy } = wired(() => container.resolve("schema"));
   container.registerLazy("schema", () => sleep(3000).then(refuse));
