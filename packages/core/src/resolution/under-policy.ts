@@ -66,8 +66,10 @@ class BuildUnderPolicy implements PolicyBuild {
     const number = ++this.#attempts;
     // An overtaken constructor is still waited for; only one that the policy gave up on is not.
     const giveUp = () => {
-      if (!this.signal.aborted && number === this.#attempts)
-        instance.waits?.step?.giveUp(signal.reason);
+      const step = instance.waits?.step;
+      // A stop hook belongs to clearing the attempt away, and the next attempt waits for that.
+      if (this.signal.aborted || number !== this.#attempts || step?.name === "stop") return;
+      step?.giveUp(signal.reason);
     };
     signal.addEventListener("abort", giveUp);
     try {
