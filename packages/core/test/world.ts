@@ -5,6 +5,8 @@ import type { Container, Context, Dependency, Override, Policy, Registry } from 
 import { Ledger, Thing } from "./ledger.js";
 import type { Action, Node, Scenario } from "./scenario.js";
 
+const WORK_FAILED = new Error("work");
+
 /** Two attempts, the first of which is given up if it has not ended when the scheduler says. */
 function impatient(slow: () => Promise<void>, coversStart: boolean): Policy {
   return {
@@ -247,7 +249,7 @@ export class World {
       await this.#act(action);
     } catch (error) {
       const expected =
-        error instanceof SwitchgearError || error === "abandoned" || error === "work";
+        error instanceof SwitchgearError || error === "abandoned" || error === WORK_FAILED;
       this.ledger.require(expected, `${action.type} threw ${(error as Error).stack}`);
     }
     this.unsettled.delete(action);
@@ -286,11 +288,11 @@ export class World {
           (used = ledger.handed(thing, "use")).leases++;
           await this.#slow();
           thing.leases--;
-          if (type === "failUse") throw "work";
+          if (type === "failUse") throw WORK_FAILED;
         };
         return container.use(self, work).finally(() => {
           if (used?.mode !== "transient" || used.disposals === 0) return;
-          const expected = type === "failUse" ? "work" : undefined;
+          const expected = type === "failUse" ? WORK_FAILED : undefined;
           ledger.require(
             used.failure?.error === expected,
             `${used.name} did not see how its use ended`,

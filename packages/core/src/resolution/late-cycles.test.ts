@@ -59,7 +59,7 @@ describe("a cycle that first forms in a later build, through the container after
   );
 
   it("is an error when part of it is declared", async () => {
-    let scope;
+    let scope = undefined;
     const root = createContainer()
       .registerScoped("a", () => idle().then(() => scope?.use("b", String)))
       .registerScoped("b", { deps: ["a"], create: () => 1 });
@@ -101,7 +101,7 @@ describe("no cycle is seen", () => {
     const built = scope.resolve("a");
     await advance(1000);
     slow.open("a");
-    expect([await built, await asked]).toEqual(["a", "a"]);
+    expect(await Promise.all([built, asked] as unknown[])).toEqual(["a", "a"]);
   });
 
   it("in thousands of builds of one transient at once", async () => {
