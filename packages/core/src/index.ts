@@ -30,11 +30,12 @@ export type {
 } from "./contract/guard.js";
 export type { Lease, Override, Ref, Result } from "./contract/handles.js";
 export type {
-  Dependencies,
   Dependency,
   DependencyForm,
   Key,
   KeyLike,
+  MaybeNamed,
+  NamedDependencies,
   Resolved,
   Tag,
 } from "./contract/keys.js";

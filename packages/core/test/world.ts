@@ -97,9 +97,11 @@ export class World {
     const deps = this.#edges(at, "deps", "optional", "all", "ref").map(
       ({ form, target }) => forms[form]?.(target as never) ?? target,
     );
+    const byName = Object.fromEntries(deps.map((each, place) => [`d${place}`, each]));
     const spec = {
       ...options,
-      deps: named ? Object.fromEntries(deps.map((each, place) => [`d${place}`, each])) : deps,
+      // The types want to know which kind of deps this is. The constructor takes either.
+      deps: (named ? byName : deps) as Dependency[],
       after: this.#edges(at, "after").map(({ target }) => target),
       policy: retried && impatient(this.#slow, coversStart),
       create: this.#constructorOf(at),

@@ -1,5 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { SwitchgearError, type Dependencies, type KeyLike, type Spec } from "@switchgear/core";
+import {
+  SwitchgearError,
+  type Dependency,
+  type KeyLike,
+  type MaybeNamed,
+  type Spec,
+} from "@switchgear/core";
 import { checkSchema } from "../config/validate.js";
 
 export const MODES = ["lazy", "eager", "transient", "scoped"] as const;
@@ -8,13 +14,17 @@ export const MODES = ["lazy", "eager", "transient", "scoped"] as const;
 export interface Implementation<
   T,
   Params = unknown,
-  Deps extends Dependencies = readonly [],
-> extends Omit<Spec<T, Deps>, "create"> {
+  Deps extends readonly Dependency[] = readonly [],
+  Named extends MaybeNamed = undefined,
+> extends Omit<Spec<T, Deps, T, Named>, "create"> {
   /** Validates the parameters and gives their defaults. Without it, none are accepted. */
   params?: StandardSchemaV1<unknown, Params> | undefined;
   /** The mode, unless the configuration gives one. Default `lazy`. */
   mode?: (typeof MODES)[number] | undefined;
-  create: (params: Params, ...args: Parameters<Spec<T, Deps>["create"]>) => T | PromiseLike<T>;
+  create: (
+    params: Params,
+    ...args: Parameters<Spec<T, Deps, T, Named>["create"]>
+  ) => T | PromiseLike<T>;
 }
 
 /** The named implementations of one key, of which the configuration picks one. */
@@ -23,9 +33,14 @@ export interface Choice<T = unknown> {
   /** Each {@link Implementation}, by name. */
   readonly implementations: ReadonlyMap<string, object>;
   /** Gives a choice with one more implementation. This one is not changed. */
-  offer<V extends T, Params = unknown, const Deps extends Dependencies = readonly []>(
+  offer<
+    V extends T,
+    Params = unknown,
+    const Deps extends readonly Dependency[] = readonly [],
+    const Named extends MaybeNamed = undefined,
+  >(
     name: string,
-    implementation: Implementation<V, Params, Deps>,
+    implementation: Implementation<V, Params, Deps, Named>,
   ): Choice<T>;
 }
 

@@ -2,7 +2,15 @@ import type { CallContext, CallOptions, WaitOptions } from "./call-options.js";
 import type { ContainerEvent } from "./events.js";
 import type { ObservedCall } from "./guard.js";
 import type { Lease, Override, Ref, Result } from "./handles.js";
-import type { Dependencies, Dependency, KeyLike, Resolved } from "./keys.js";
+import type {
+  DeclaredDeps,
+  Dependency,
+  KeyLike,
+  MaybeNamed,
+  NamedDependencies,
+  PositionalDeps,
+  Resolved,
+} from "./keys.js";
 import type {
   CloseOptions,
   HealthOptions,
@@ -57,12 +65,12 @@ export interface Container extends Registry, AsyncDisposable {
   /** Takes a lease: neither the instance nor what it was built from is disposed until it ends. */
   acquire<T>(dependency: Dependency<T>, options?: WaitOptions): Promise<Lease<T>>;
   /** Calls `work` with the values of `deps`. */
-  invoke<const Deps extends Dependencies, R>(
-    deps: Deps,
-    work: (...args: Resolved<Deps>) => R | PromiseLike<R>,
+  invoke<const Deps extends readonly Dependency[], R, const Named extends MaybeNamed = undefined>(
+    deps: DeclaredDeps<Deps, Named>,
+    work: (...args: Resolved<PositionalDeps<Deps, Named>>) => R | PromiseLike<R>,
   ): Promise<R>;
   /** Builds a class that need not be registered. The caller owns it, and `fields` win. */
-  make<C extends Injectable<unknown, Dependencies>>(
+  make<C extends Injectable<unknown, NamedDependencies>>(
     type: C & Constructible<C>,
     fields?: Partial<InstanceType<C>>,
   ): Promise<InstanceType<C>>;

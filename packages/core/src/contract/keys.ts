@@ -31,10 +31,36 @@ export type KeyLike<T = unknown> = Key<T> | string | (abstract new (...args: nev
 /** Anything that can be resolved. */
 export type Dependency<T = unknown> = KeyLike<T> | DependencyForm<T>;
 
-/** What `deps` can be: an array, or an object that gives each dependency a name. */
-export type Dependencies = readonly Dependency[] | Readonly<Record<string, Dependency>>;
+/** The values that an array of dependencies resolves to, in order. */
+export type Resolved<Deps extends readonly Dependency[]> = {
+  -readonly [I in keyof Deps]: Deps[I] extends Dependency<infer T> ? T : never;
+};
 
-/** The arguments that `deps` resolve to: one for each of an array, or one object of named values. */
-export type Resolved<Deps extends Dependencies> = Deps extends readonly Dependency[]
-  ? { -readonly [I in keyof Deps]: Deps[I] extends Dependency<infer T> ? T : never }
-  : [{ -readonly [Name in keyof Deps]: Deps[Name] extends Dependency<infer T> ? T : never }];
+/** An object that gives each dependency a name. It works wherever an array of them does. */
+export interface NamedDependencies {
+  readonly [name: string]: Dependency;
+}
+
+/**
+ * The constraint of a `Named` type parameter, which is inferred from `deps` if that is an object
+ * and otherwise includes `undefined`. `deps` checks the values, so that an error names the wrong one.
+ */
+export type MaybeNamed = Readonly<Record<string, unknown>> | undefined;
+
+/** The one object that named dependencies resolve to. */
+export type NamedValues<Named> = {
+  -readonly [Name in keyof Named]: Named[Name] extends Dependency<infer T> ? T : never;
+};
+
+/**
+ * The type of `deps`: the array `Deps`, or the object `Named`. The condition is on `Named` because
+ * the compiler cannot decide one on a generic array, and `Named` is known even then.
+ */
+export type DeclaredDeps<Deps, Named> = undefined extends Named ? Deps : Named & NamedDependencies;
+
+/** `deps` as an array, one for each argument. Named dependencies count as one. */
+export type PositionalDeps<Deps extends readonly Dependency[], Named> = undefined extends Named
+  ? Deps
+  : [Named] extends [never]
+    ? Deps
+    : readonly [Key<NamedValues<Named>>];

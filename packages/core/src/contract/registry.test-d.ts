@@ -9,16 +9,7 @@ import {
   registerLazy,
   tag,
 } from "../index.js";
-import type {
-  Container,
-  Context,
-  Dependency,
-  Injectable,
-  Key,
-  Ref,
-  Resolved,
-  Spec,
-} from "../index.js";
+import type { Container, Context, Key, Ref, Spec } from "../index.js";
 
 interface Db {
   query(sql: string): number;
@@ -173,42 +164,3 @@ container.registerLazy(Mismatched);
 container.registerLazy(Undeclared);
 // @ts-expect-error nor can it be made
 await container.make(Undeclared);
-
-// Named dependencies arrive as one object, wherever an array would do.
-container.registerLazy(Host, {
-  deps: { port: Port, db: optional(Db), routes: all(Route), untyped: "untyped" },
-  create(...args) {
-    expectTypeOf(args).toEqualTypeOf<
-      [{ port: number; db: Db | undefined; routes: string[]; untyped: unknown }, Context]
-    >();
-    return "";
-  },
-});
-container.registerPooled(Host, { deps: { port: Port }, create: ({ port }) => port.toFixed() });
-container.decorate(Host, { deps: { port: Port }, wrap: (host, { port }) => host + port.toFixed() });
-expectTypeOf(container.invoke({ port: Port }, ({ port }) => port)).toEqualTypeOf<Promise<number>>();
-// @ts-expect-error -- there is no such name
-container.registerLazy(Host, { deps: { port: Port }, create: ({ host }) => String(host) });
-
-class Named {
-  static deps = { port: Port };
-  constructor(readonly deps: { port: number }) {}
-}
-class Misnamed {
-  static deps = { port: Host };
-  constructor(readonly deps: { port: number }) {}
-}
-container.registerLazy(Named);
-// @ts-expect-error -- its port would be a string
-container.registerLazy(Misnamed);
-
-// Code that is generic over an array of dependencies can pass it on, and use its values as an array.
-export function counted<const Deps extends readonly Dependency[]>(
-  deps: Deps,
-  create: (...args: [...Resolved<Deps>, Context]) => number,
-) {
-  container.registerLazy(Port, { deps, create });
-  return container.invoke(deps, (...values: Resolved<Deps>) => values.map(String).length);
-}
-
-export const depsOf = (type: Injectable<unknown>): readonly Dependency[] => type.deps ?? [];

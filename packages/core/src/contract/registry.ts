@@ -1,4 +1,12 @@
-import type { Dependencies, KeyLike, Resolved, Tag } from "./keys.js";
+import type {
+  Dependency,
+  KeyLike,
+  MaybeNamed,
+  NamedDependencies,
+  NamedValues,
+  Resolved,
+  Tag,
+} from "./keys.js";
 import type {
   BuildOptions,
   Built,
@@ -11,11 +19,16 @@ import type {
 } from "./spec.js";
 
 /** Holds a class to its `static deps`, when those are an object or a tuple (`as const`). */
-export type Constructible<C> = C extends { deps: infer Deps extends Dependencies }
-  ? number extends Resolved<Deps>["length"]
+export type Constructible<C> = C extends { deps: infer Deps extends readonly Dependency[] }
+  ? number extends Deps["length"]
     ? unknown
     : new (...args: Resolved<Deps>) => unknown
-  : new () => unknown;
+  : C extends { deps: infer Named extends NamedDependencies }
+    ? new (values: NamedValues<Named>) => unknown
+    : C extends Injectable<unknown>
+      ? new () => unknown
+      : // Names that may be absent cannot be checked, so only an array may be optional.
+        Injectable<unknown> & (new () => unknown);
 
 /** The ways to register a key: a constructor or spec, a class alone, or a class for a key. */
 export interface Register<Self> {
@@ -24,16 +37,21 @@ export interface Register<Self> {
     create: Factory<T, readonly [], Value>,
     options: BuildOptions<Built<T, Value>>,
   ): Self;
-  <T, Value extends T = T, const Deps extends Dependencies = readonly []>(
+  <
+    T,
+    Value extends T = T,
+    const Deps extends readonly Dependency[] = readonly [],
+    const Named extends MaybeNamed = undefined,
+  >(
     key: KeyLike<T>,
-    spec: Spec<T, Deps, Value> | Factory<T, readonly [], Value>,
+    spec: Spec<T, Deps, Value, Named> | Factory<T, readonly [], Value>,
   ): Self;
   // The classes come last: the first overload to see a function settles its result type.
-  <C extends Injectable<unknown, Dependencies>>(
+  <C extends Injectable<unknown, NamedDependencies>>(
     type: C & Constructible<C>,
     options?: BuildOptions<InstanceType<C>> & { create?: never; call?: never },
   ): Self;
-  <T, C extends Injectable<T, Dependencies>>(
+  <T, C extends Injectable<T, NamedDependencies>>(
     key: KeyLike<T>,
     type: C & Constructible<C>,
     options?: BuildOptions<InstanceType<C>>,
@@ -68,9 +86,14 @@ export interface Registry {
    */
   readonly registerScoped: Register<this> & ((key: KeyLike, spec: { supplied: true }) => this);
   /** Registers a pool. `use`, `acquire` and scopes borrow from it. */
-  registerPooled<T, Value extends T = T, const Deps extends Dependencies = readonly []>(
+  registerPooled<
+    T,
+    Value extends T = T,
+    const Deps extends readonly Dependency[] = readonly [],
+    const Named extends MaybeNamed = undefined,
+  >(
     key: KeyLike<T>,
-    spec: PoolSpec<T, Deps, Value> | Factory<T, readonly [], Value>,
+    spec: PoolSpec<T, Deps, Value, Named> | Factory<T, readonly [], Value>,
   ): this;
   /** Makes `key` stand for `target`. */
   registerAlias<T>(
@@ -82,9 +105,13 @@ export interface Registry {
    * Wraps the key's instances, in the order of these calls. It may come before the registration;
    * after it, what is already built is retired. An override is not wrapped.
    */
-  decorate<T, const Deps extends Dependencies = readonly []>(
+  decorate<
+    T,
+    const Deps extends readonly Dependency[] = readonly [],
+    const Named extends MaybeNamed = undefined,
+  >(
     key: KeyLike<T>,
-    decorator: Decorator<NoInfer<T>, Deps>,
+    decorator: Decorator<NoInfer<T>, Deps, Named>,
   ): this;
   /** Adds a registered key to a collection. Those who already hold the collection keep theirs. */
   tag<T>(key: KeyLike<T>, tag: Tag<NoInfer<T>>): this;

@@ -1,5 +1,14 @@
 import type { CallContext, CallOptions, WaitOptions } from "./call-options.js";
-import type { Dependencies, Dependency, KeyLike, Resolved, Tag } from "./keys.js";
+import type {
+  DeclaredDeps,
+  Dependency,
+  KeyLike,
+  MaybeNamed,
+  NamedDependencies,
+  PositionalDeps,
+  Resolved,
+  Tag,
+} from "./keys.js";
 import type { Policy } from "./policy.js";
 
 /** When a key is built and how long its instances live. */
@@ -100,20 +109,24 @@ type Added<T, Made> = [T] extends [Made]
       : Made;
 
 /** How to build a key, and what to do with its instances. Hooks see the type that `create` makes. */
-export interface Spec<T, Deps extends Dependencies = readonly [], Made = T> extends BuildOptions<
-  Built<T, Made>
-> {
+export interface Spec<
+  T,
+  Deps extends readonly Dependency[] = readonly [],
+  Made = T,
+  Named extends MaybeNamed = undefined,
+> extends BuildOptions<Built<T, Made>> {
   /** What `create` receives before the context: an array in order, or an object as one argument. */
-  deps?: Deps | undefined;
-  create: Factory<T, Deps, Made>;
+  deps?: DeclaredDeps<Deps, Named> | undefined;
+  create: Factory<T, PositionalDeps<Deps, Named>, Made>;
 }
 
 /** A {@link Spec} for a pool of instances, each lent to one user at a time. */
-export interface PoolSpec<T, Deps extends Dependencies = readonly [], Made = T> extends Spec<
+export interface PoolSpec<
   T,
-  Deps,
-  Made
-> {
+  Deps extends readonly Dependency[] = readonly [],
+  Made = T,
+  Named extends MaybeNamed = undefined,
+> extends Spec<T, Deps, Made, Named> {
   /** The most instances at once, besides one that a refresh tries out. Default 10. */
   max?: number | undefined;
   /** Runs when an instance comes back. If it fails, the instance is disposed, not lent again. */
@@ -128,26 +141,30 @@ export interface PoolSpec<T, Deps extends Dependencies = readonly [], Made = T> 
  * A constructor, which gets the values of `Deps` and then the context. `Made` is what it returns,
  * which may be more than `T`.
  */
-export type Factory<T, Deps extends Dependencies = readonly [], Made = T> =
+export type Factory<T, Deps extends readonly Dependency[] = readonly [], Made = T> =
   // Always true. It has the compiler work out `T` first, so that `{ level: "info" }` stays literal.
   [T] extends [unknown]
     ? (...args: [...Resolved<Deps>, Context]) => Made | PromiseLike<Made>
     : never;
 
 /** A class that the container can construct. */
-export interface Injectable<T, Deps extends Dependencies = readonly Dependency[]> {
+export interface Injectable<T, Named extends NamedDependencies = never> {
   new (...args: never[]): T;
   /** The constructor's arguments or, as an object, its one argument. */
-  readonly deps?: Deps;
+  readonly deps?: readonly Dependency[] | Named;
   /** Fields to fill after construction if still `undefined`, besides those of its base classes. */
   readonly inject?: Readonly<Record<string, Dependency>>;
 }
 
 /** Wraps each instance of a key. A wrapper is not disposed: it cleans up with `context.defer`. */
-export interface Decorator<T, Deps extends Dependencies = readonly []> {
-  deps?: Deps | undefined;
+export interface Decorator<
+  T,
+  Deps extends readonly Dependency[] = readonly [],
+  Named extends MaybeNamed = undefined,
+> {
+  deps?: DeclaredDeps<Deps, Named> | undefined;
   // Conditional for the same reason as a `Factory`.
   wrap: [T] extends [unknown]
-    ? (value: T, ...args: [...Resolved<Deps>, Context]) => T | PromiseLike<T>
+    ? (value: T, ...args: [...Resolved<PositionalDeps<Deps, Named>>, Context]) => T | PromiseLike<T>
     : never;
 }
