@@ -30,12 +30,15 @@ export type {
 } from "./contract/guard.js";
 export type { Lease, Override, Ref, Result } from "./contract/handles.js";
 export type {
+  DeclaredDeps,
   Dependency,
   DependencyForm,
   Key,
   KeyLike,
   MaybeNamed,
   NamedDependencies,
+  NamedValues,
+  PositionalDeps,
   Resolved,
   Tag,
 } from "./contract/keys.js";
