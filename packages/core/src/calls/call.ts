@@ -51,9 +51,10 @@ export function callInstance(
 function check(work: unknown, options: Options): void {
   checkFunction("The work given to call()", work);
   if (options === undefined) return;
-  checkCall("call()", options, ["signal", "timeoutMs", "idempotent", "fallback"]);
-  const { idempotent = false, fallback } = options;
+  checkCall("call()", options, ["signal", "timeoutMs", "idempotent", "shouldRetry", "fallback"]);
+  const { idempotent = false, shouldRetry, fallback } = options;
   if (typeof idempotent !== "boolean") throw expected("idempotent", "true or false", idempotent);
+  if (shouldRetry !== undefined) checkFunction("shouldRetry", shouldRetry);
   if (fallback !== undefined) checkFunction("fallback", fallback);
 }
 

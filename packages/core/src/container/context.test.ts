@@ -4,6 +4,17 @@ import { gate, idle, rejectionOf, throwing, thrownBy } from "../../test/outcomes
 import { createContainer } from "../index.js";
 
 describe("the context", () => {
+  it("opens scopes of the container that the instance lives in, whichever scope asked", () => {
+    const container = createContainer()
+      .registerLazy("server", ({ createScope }) => createScope)
+      .registerSingleton("region", "north");
+    const fork = container.fork();
+    fork.override("region", "south");
+    const asker = container.createScope().registerSingleton("region", "west");
+    expect(asker.get("server")().get("region")).toBe("north");
+    expect(fork.get("server")().get("region")).toBe("south");
+  });
+
   it("has the key, the attempt and, for a transient only, the consumer", () => {
     const who = ({ key, consumer, attempt }) => [key, consumer, attempt];
     const container = createContainer()

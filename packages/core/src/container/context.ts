@@ -1,5 +1,6 @@
 import { callInstance } from "../calls/call.js";
 import type { WaitOptions } from "../contract/call-options.js";
+import type { Container } from "../contract/container.js";
 import type { Dependency } from "../contract/keys.js";
 import type { Context } from "../contract/spec.js";
 import { checkFunction } from "../errors/arguments.js";
@@ -68,6 +69,11 @@ export class BuildContext implements Context {
     const { instance } = this.#attempt;
     policyStateOf(instance.registration).guardsItself = true;
     return (work, options) => callInstance(instance, work, options) as Promise<never>;
+  }
+
+  get createScope() {
+    const container = this.#attempt.instance.scope.container as Container;
+    return () => container.createScope();
   }
 
   get defer() {

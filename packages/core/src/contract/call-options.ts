@@ -20,6 +20,11 @@ export interface CallOptions<Fallback = never> {
   timeoutMs?: number | undefined;
   /** Says that the work is safe to repeat, which allows retries. The policy must have `calls`. */
   idempotent?: boolean | undefined;
+  /**
+   * In place of `idempotent`, for work that is safe to repeat after only some failures. It is asked
+   * before each retry. With no guard there are no retries, and it is never asked.
+   */
+  shouldRetry?: ((error: unknown) => boolean) | undefined;
   /** Gives the result after a failure, a refusal or a failed build; never after a caller's mistake. */
   fallback?: ((error: unknown) => Fallback | PromiseLike<Fallback>) | undefined;
 }

@@ -32,6 +32,8 @@ export interface RegistrationInfo {
   after: string[];
   tags: string[];
   meta: Record<string, unknown>;
+  /** What the key's `describe` hook says of its instance. Present if it has both. */
+  details?: Record<string, unknown>;
   module: string | null;
   /** `file:line` of the registration, when `captureSites` is on. */
   site: string | null;

@@ -1,4 +1,5 @@
 import type { CallContext, CallOptions, WaitOptions } from "./call-options.js";
+import type { Container } from "./container.js";
 import type {
   DeclaredDeps,
   Dependency,
@@ -41,6 +42,8 @@ export interface Context {
     work: (context: CallContext) => R | PromiseLike<R>,
     options?: CallOptions<Fallback>,
   ) => Promise<R | Fallback>;
+  /** Opens a scope of the container that this instance lives in, as a server does for a request. */
+  readonly createScope: () => Container;
   /** Adds a cleanup. Cleanups run last first, after the disposer or when the attempt fails. */
   readonly defer: (cleanup: () => unknown) => void;
   /**
@@ -81,6 +84,8 @@ export interface RegistrationOptions<T> {
   tags?: readonly Tag<NoInfer<T>>[] | undefined;
   /** JSON data that introspection shows. Keep secrets out of it. */
   meta?: Readonly<Record<string, unknown>> | undefined;
+  /** Gives the JSON data about a singleton, lazy or eager instance that is shown as `details`. */
+  describe?: ((instance: T) => Readonly<Record<string, unknown>>) | undefined;
   /** Replaces an earlier registration of the key, retiring its instances and their dependents. */
   replace?: boolean | undefined;
 }

@@ -3,6 +3,36 @@ import { infoOf, journal } from "../../test/journal.js";
 import { fakeTime, gate, throwing, thrownBy } from "../../test/outcomes.js";
 import { all, createContainer, optional, ref, tag } from "../index.js";
 
+describe("a describe hook", () => {
+  it("gives the details of the current instance, undecorated, and builds nothing", () => {
+    const container = createContainer()
+      .registerSingleton("seen", new Set([1]), { describe: ({ size }) => ({ size }) })
+      .registerLazy("queue", { create: () => ["a"], describe: (jobs) => ({ jobs }) })
+      .decorate("queue", { wrap: () => "wrapped" });
+    expect(infoOf(container, "queue")).not.toHaveProperty("details");
+    container.get("queue");
+    expect(infoOf(container, "queue").details).toEqual({ jobs: ["a"] });
+    container.get("seen").add(2);
+    expect(infoOf(container, "seen").details).toEqual({ size: 2 });
+    expect(infoOf(container.fork(), "seen").details).toEqual({ size: 2 });
+  });
+
+  it("shows its own failure, redacted, in place of the details", () => {
+    const container = createContainer()
+      .registerSingleton("a", 1, { describe: throwing(new Error("bad token=hunter2")) })
+      .registerSingleton("b", 1, { describe: () => ({ size: 1n }) });
+    expect(container.registrations().map(({ details }) => details?.error)).toEqual([
+      "bad token=***",
+      expect.stringContaining("must be an object of JSON data"),
+    ]);
+  });
+
+  it("is refused for a key with many instances", () => {
+    const spec = { create: () => 1, describe: () => ({}) };
+    expect(() => createContainer().registerScoped("a", spec)).toThrow('has no option "describe"');
+  });
+});
+
 describe("registrations()", () => {
   it("is plain JSON data with no values, and builds nothing", () => {
     const container = createContainer({ captureSites: false })

@@ -1,5 +1,6 @@
 import type { PolicyInfo } from "../contract/policy.js";
 import type { RegistrationInfo, RegistrationState } from "../contract/reports.js";
+import { describeError } from "../errors/error-info.js";
 import { nameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
 import { instancesOfKey, missingKey, withOwned } from "../model/holds.js";
@@ -47,6 +48,7 @@ function describe(registration: Registration, scope: Scope): RegistrationInfo {
     after: names("after"),
     tags: [...registration.tags],
     meta: recipe.options.meta === undefined ? {} : jsonCopy(recipe.options.meta),
+    ...detailsOf(registration),
     module: recipe.module?.name ?? null,
     site: registration.site ?? null,
     builds,
@@ -55,6 +57,18 @@ function describe(registration: Registration, scope: Scope): RegistrationInfo {
     lastError: failures === undefined ? null : { ...failures.lastError },
     policy: describePolicy(registration),
   };
+}
+
+function detailsOf({ recipe, instance, singleton }: Registration) {
+  const { describe } = recipe.options;
+  const current = instance ?? singleton;
+  if (describe === undefined || current?.state !== State.Ready) return undefined;
+  try {
+    return { details: jsonCopy(describe(current.raw), 'The result of "describe"') };
+  } catch (error) {
+    // One faulty hook must not take down the report of every key.
+    return { details: { error: describeError(error).message } };
+  }
 }
 
 function describePolicy(registration: Registration): PolicyInfo | null {

@@ -39,6 +39,7 @@ export function fork(source: Scope): Scope {
 /** A singleton's value is shared with the original, which alone starts, stops and disposes it. */
 function lent(recipe: Recipe): Recipe {
   if (recipe.mode !== "singleton") return recipe;
-  const { health, critical, meta, tags } = recipe.options;
-  return { ...recipe, options: { ...NO_OPTIONS, health, critical, meta, tags, dispose: false } };
+  const { health, describe, critical, meta, tags } = recipe.options;
+  const kept = { health, describe, critical, meta, tags };
+  return { ...recipe, options: { ...NO_OPTIONS, ...kept, dispose: false } };
 }

@@ -22,9 +22,9 @@ const SPEC = ["after", "policy", ...HOOKS];
 
 const KNOWN: Record<Mode, readonly string[]> = {
   alias: LABELS,
-  singleton: HOOKS,
-  lazy: SPEC,
-  eager: SPEC,
+  singleton: [...HOOKS, "describe"],
+  lazy: [...SPEC, "describe"],
+  eager: [...SPEC, "describe"],
   transient: SPEC,
   scoped: [...SPEC, "supplied"],
   pooled: [...SPEC, "max", "reset", "maxWaiting", "acquireTimeoutMs"],
@@ -32,7 +32,7 @@ const KNOWN: Record<Mode, readonly string[]> = {
 
 /** Every recipe's options are a copy of this, so that they have one shape and are quick to read. */
 export const NO_OPTIONS: Options = /* @__PURE__ */ Object.fromEntries(
-  [...KNOWN.pooled, "supplied"].map((name) => [name, undefined]),
+  [...KNOWN.pooled, "supplied", "describe"].map((name) => [name, undefined]),
 );
 
 /** A supplied value, such as a request, belongs to whoever made it. */

@@ -27,6 +27,7 @@ type Stage = "leasing" | "working" | "lingering" | "overdue" | "ended";
 export interface AttemptedCall {
   readonly request: GuardedCall;
   readonly caller: Caller;
+  readonly mayRetry: boolean;
   /** The calls of whichever attempt made this one, on any key. */
   readonly siblings: InnerCalls | undefined;
   /** Each attempt calls it once, when the caller need wait for that attempt no longer. */
@@ -74,8 +75,8 @@ export class Attempt implements EnclosingAttempt, Expiring, Work {
     return this.#stage === "working";
   }
 
-  get idempotent(): boolean {
-    return this.#call.request.options.idempotent === true;
+  get mayRetry(): boolean {
+    return this.#call.mayRetry;
   }
 
   get signal(): AbortSignal {

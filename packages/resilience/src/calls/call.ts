@@ -46,6 +46,11 @@ export class Call implements AttemptedCall, InnerCall {
     return this.caller.beganAt;
   }
 
+  get mayRetry(): boolean {
+    const { idempotent, shouldRetry } = this.request.options;
+    return idempotent === true || shouldRetry !== undefined;
+  }
+
   run(): Promise<unknown> {
     const answer = new Promise((resolve) => (this.#resolve = resolve));
     this.siblings?.add(this);
@@ -66,8 +71,8 @@ export class Call implements AttemptedCall, InnerCall {
   }
 
   async #recover(first: ErrorEnding): Promise<unknown> {
-    const { idempotent, fallback } = this.request.options;
-    const retries = idempotent && first.retryable && !this.#enclosing?.idempotent;
+    const { fallback } = this.request.options;
+    const retries = this.mayRetry && first.retryable && !this.#enclosing?.mayRetry;
     const ending = retries ? await this.#retry(first) : first;
     this.#record(ending);
     if (!("error" in ending)) return ending.value;
@@ -174,8 +179,19 @@ export class Call implements AttemptedCall, InnerCall {
     const delayMs = Math.max(backoffMs, retryAfterOf(error));
     const fits = delayMs < Math.min(this.caller.remainingMs(now), MAX_DELAY_MS);
     const allowed = fits && circuit.state === "closed" && !this.request.closing;
+    if (!allowed || !this.#isSafeToRepeat(error) || !budget.spend(now)) return false;
     // After an abort it is the next attempt that ends the call, with the signal's reason.
-    return allowed && budget.spend(now) && (await this.#wait(delayMs)) !== "closing";
+    return (await this.#wait(delayMs)) !== "closing";
+  }
+
+  #isSafeToRepeat(error: unknown): boolean {
+    const { shouldRetry } = this.request.options;
+    try {
+      return shouldRetry === undefined || shouldRetry(error) === true;
+    } catch {
+      // The caller learns more from the work's error than from this one.
+      return false;
+    }
   }
 
   /** Waits for `ms`, an abort, closing, or whatever `subscribe` adds to those. */
@@ -228,7 +244,7 @@ export class Call implements AttemptedCall, InnerCall {
 function exemption(signal: AbortSignal): EnclosingAttempt {
   const nothing = () => undefined;
   const hooks = { workBegan: nothing, workEnded: nothing, noteFailure: nothing };
-  return { working: true, idempotent: true, signal, ...hooks };
+  return { working: true, mayRetry: true, signal, ...hooks };
 }
 
 function isRetryable(ending: Ending): ending is ErrorEnding {

@@ -12,7 +12,7 @@ import { RetryBudget } from "./retry-budget.js";
 export interface EnclosingAttempt {
   readonly working: boolean;
   /** Whether its call is retried, in which case theirs are not. */
-  readonly idempotent: boolean;
+  readonly mayRetry: boolean;
   /** Ends their calls too. */
   readonly signal: AbortSignal;
   /** Their work keeps its place and its lease, as its own does. */

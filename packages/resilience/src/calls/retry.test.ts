@@ -12,6 +12,20 @@ it("does not retry a call that is not idempotent, or when retries are off", asyn
   expect(work).toHaveBeenCalledTimes(2);
 });
 
+it("retries while shouldRetry accepts the latest error, and a throw from it is a no", async () => {
+  const { call, info } = guardedApi({ ...steady, retry: { maxAttempts: 5 } });
+  const numbered = (_, { attempt }) => Promise.reject(new Error(`attempt ${attempt}`));
+  const shouldRetry = (error) => error.message !== "attempt 2";
+  expect(await call(numbered, { shouldRetry }, 5_000)).toMatchObject({
+    error: { message: "attempt 2" },
+  });
+  const broken = () => JSON.parse("{");
+  expect(await call(numbered, { shouldRetry: broken }, 5_000)).toMatchObject({
+    error: { message: "attempt 1" },
+  });
+  expect(info()).toMatchObject({ failed: 2, retried: 1 });
+});
+
 it("by default makes 3 attempts, 50 and 100 ms apart, and numbers them", async () => {
   const { call } = guardedApi(steady);
   const began = performance.now();
