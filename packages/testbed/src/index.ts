@@ -6,6 +6,8 @@ export type {
   OwnDatabaseServer,
   TableLock,
 } from "./own-servers/database-server.js";
+export { startDns, type DnsRecords, type OwnDns } from "./own-servers/dnsmasq.js";
+export { freePort } from "./own-servers/free-port.js";
 export { startMariadb } from "./own-servers/mariadb.js";
 export { startMosquitto, type MosquittoOptions } from "./own-servers/mosquitto.js";
 export type { OwnServer } from "./own-servers/own-server.js";

@@ -13,6 +13,7 @@ export const requirements = {
   mosquitto: { package: "mosquitto", programs: ["mosquitto"] },
   redis: { package: "redis-server", programs: ["redis-server", "redis-cli"] },
   pgbouncer: { package: "pgbouncer", programs: ["pgbouncer"] },
+  dnsmasq: { package: "dnsmasq-base", programs: ["dnsmasq"] },
 };
 
 export type ServerKind = keyof typeof requirements;
