@@ -10,6 +10,7 @@ const allowedImports = {
   inspect: ["core"],
   app: ["core"],
   infra: ["core", "resilience"],
+  http: ["core", "resilience"],
 };
 
 /** The folders of core, from the bottom. Each may import only those before it, types too. */

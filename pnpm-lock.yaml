@@ -65,6 +65,9 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+      undici:
+        specifier: ^7.0.0
+        version: 7.30.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -252,6 +255,39 @@ importers:
         specifier: ^4.11.0
         version: 4.11.0
 
+  packages/http:
+    devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@switchgear/core':
+        specifier: workspace:^
+        version: link:../core
+      '@switchgear/resilience':
+        specifier: workspace:^
+        version: link:../resilience
+      '@switchgear/testbed':
+        specifier: workspace:*
+        version: link:../testbed
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
+      undici:
+        specifier: ^7.30.4
+        version: 7.30.5
+
   packages/infra:
     dependencies:
       kysely:
@@ -405,6 +441,9 @@ importers:
       '@switchgear/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@switchgear/http':
+        specifier: workspace:^
+        version: link:../packages/http
       '@switchgear/inspect':
         specifier: workspace:^
         version: link:../packages/inspect
@@ -3040,6 +3079,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
+
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
     engines: {node: '>= 0.8'}
@@ -5670,6 +5713,8 @@ snapshots:
   ufo@1.6.4: {}
 
   undici-types@6.21.0: {}
+
+  undici@7.30.5: {}
 
   unpipe@1.0.0: {}
 

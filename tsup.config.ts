@@ -9,6 +9,7 @@ const libraries = {
   inspect: "packages/inspect/src/index.ts",
   app: "packages/app/src/index.ts",
   infra: "packages/infra/src/index.ts",
+  http: "packages/http/src/index.ts",
 };
 
 // One build over every package's source, so that all the entries share one copy of core.

@@ -9,7 +9,7 @@ export const base = {
     alias: [
       { find: "@switchgear/core/testing", replacement: source("core/src/testing") },
       {
-        find: /^@switchgear\/(core|resilience|inspect|app|infra)$/,
+        find: /^@switchgear\/(core|resilience|inspect|app|infra|http)$/,
         replacement: source("$1/src/index"),
       },
     ],

@@ -10,7 +10,7 @@ export const paths = {
   "@switchgear/core/testing": source("core/src/testing.ts"),
   "@switchgear/*": source("*/src/index.ts"),
   ...Object.fromEntries(
-    ["resilience", "inspect", "app", "infra"].map((name) => [
+    ["resilience", "inspect", "app", "infra", "http"].map((name) => [
       `switchgear/${name}`,
       source(`${name}/src/index.ts`),
     ]),

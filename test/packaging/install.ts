@@ -56,6 +56,8 @@ async function installSwitchgear(folder: string) {
   await install(join(folder, "git"), `git+${pathToFileURL(clone).href}`, nodeTypes);
   await install(join(folder, "tarball"), ...tarball, nodeTypes);
   await install(join(folder, "separate"), ...parts, nodeTypes);
+  // The oldest that the range allows. The package's own tests have the newest.
+  await install(join(folder, "with-undici"), ...tarball, "undici@7.0.0");
   await install(join(folder, "core"), ...core);
   await install(join(folder, "two-cores"), ...tarball, ...core);
 }

@@ -9,7 +9,9 @@ import { exec } from "./exec.js";
 export class Project {
   readonly folder: string;
 
-  constructor(readonly name: "tarball" | "git" | "separate" | "core" | "two-cores") {
+  constructor(
+    readonly name: "tarball" | "git" | "separate" | "core" | "two-cores" | "with-undici",
+  ) {
     this.folder = join(inject("folder"), name);
   }
 

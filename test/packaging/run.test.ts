@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, inject, it } from "vitest";
 import manifest from "../../package.json";
-import { asCommonJs, example, program, projects } from "./project.js";
+import { asCommonJs, example, program, Project, projects } from "./project.js";
 
 const nodes = Object.entries(inject("nodes")).map(([version, node]) => ({ version, node }));
 
@@ -16,12 +16,19 @@ const programs = [
   {
     title: "a missing driver's error",
     code: program("no-drivers.js"),
-    output: ["pg", "mysql2", "amqplib", "mqtt", "ioredis"].map(installAdvice),
+    output: ["pg", "mysql2", "amqplib", "mqtt", "ioredis", "undici@7"].map(installAdvice),
   },
 ];
 
 it("knows what the README's example prints", () => {
   expect(example.output.length).toBeGreaterThan(0);
+});
+
+// The client gives undici to Node's own `fetch`, and each version of Node has another.
+it.for(nodes)("calls a service on Node $version", async ({ node }) => {
+  const project = new Project("with-undici");
+  const file = project.write("main.mjs", program("two-services.js"));
+  expect(await project.run(node, file)).toEqual(["done"]);
 });
 
 describe.for(projects)("installed from $name", (project) => {
@@ -80,7 +87,9 @@ describe.for(projects)("installed from $name", (project) => {
     const separate = project.name === "separate";
     const path = (file: string) => join(project.folder, "node_modules", file);
     const packages = separate
-      ? ["core", "resilience", "inspect", "app", "infra"].map((name) => `@switchgear/${name}`)
+      ? ["core", "resilience", "inspect", "app", "infra", "http"].map(
+          (name) => `@switchgear/${name}`,
+        )
       : ["switchgear"];
     const files = packages.flatMap((name) => [`${name}/LICENSE`, `${name}/README.md`]);
     expect(files.filter((file) => !existsSync(path(file)))).toEqual([]);

@@ -14,6 +14,7 @@ const everyEntry = `${core}
   export * as inspect from "switchgear/inspect";
   export * as app from "switchgear/app";
   export * as infra from "switchgear/infra";
+  export * as http from "switchgear/http";
 `;
 
 describe.for(Object.keys(inject("compilers")))("TypeScript %s, without skipLibCheck", (version) => {

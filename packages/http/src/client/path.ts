@@ -1,0 +1,22 @@
+import { invalid } from "../arguments.js";
+import type { Base } from "./settings.js";
+
+/** A URL parser drops the blanks around a URL and any tab or newline in it, and reads `\` as `/`. */
+const ABSOLUTE = /^[\0- ]*([a-z][a-z\d+.\t\n\r-]*:|[/\\][\t\n\r]*[/\\])/i;
+/** A `..` segment, in any spelling, has one of these. */
+const MAY_CLIMB = /\.|%/;
+
+/** Checks that a path cannot leave the service, and gives it the form in which it follows a base. */
+export function readPath(name: string, path: unknown, bases: readonly Base[]): string {
+  const refuse = (problem: string) =>
+    invalid(`The path of a request to "${name}" ${problem}. Give one such as "/invoices/7".`);
+  if (typeof path !== "string") throw refuse("must be a string");
+  if (ABSOLUTE.test(path)) throw refuse("cannot be a URL, or name a host");
+  const suffix = path === "" || /^[/?]/.test(path) ? path : `/${path}`;
+  const climbsOut = ({ path: base }: Base) =>
+    base !== "" && !`${new URL(`http://host${base}${suffix}`).pathname}/`.startsWith(`${base}/`);
+  if (MAY_CLIMB.test(suffix) && bases.some(climbsOut)) {
+    throw refuse("cannot climb out of the path of the service's url");
+  }
+  return suffix;
+}

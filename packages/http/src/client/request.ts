@@ -1,0 +1,77 @@
+import { invalid } from "../arguments.js";
+import { readHeaders } from "./headers.js";
+import { readPath } from "./path.js";
+import type { Route } from "./route.js";
+import type { Base, Service } from "./settings.js";
+
+/** The options of `fetch`, and one more. */
+export interface HttpRequestInit extends Omit<RequestInit, "dispatcher"> {
+  /** This request's deadline, and the longest silence in its body, in place of the settings'. */
+  timeoutMs?: number | undefined;
+}
+
+const IDEMPOTENT_METHODS = ["GET", "HEAD", "OPTIONS", "PUT", "DELETE"];
+const NO_HEADERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
+
+/** What a caller asked for, checked, in a form that can be given to `fetch` more than once. */
+export class ServiceRequest {
+  readonly timeoutMs: number | undefined;
+  /** Whether the caller's own stream threw. */
+  bodyFailed = false;
+  readonly #path: string;
+  readonly #init: HttpRequestInit;
+  readonly #headers: ReadonlyMap<string, string>;
+  readonly #stream: AsyncIterable<Uint8Array> | undefined;
+
+  constructor({ name, bases, timeoutMs }: Service, path: unknown, init: HttpRequestInit) {
+    if (typeof init !== "object" || init === null || init instanceof Request) {
+      throw invalid(`The options of a request to "${name}" must be a plain object.`);
+    }
+    const { headers, body } = init;
+    this.#path = readPath(name, path, bases);
+    this.#init = { ...init };
+    this.#headers = headers ? readHeaders("The request's headers", headers) : NO_HEADERS;
+    const isStream = typeof body === "object" && body !== null && Symbol.asyncIterator in body;
+    this.#stream = isStream ? (body as AsyncIterable<Uint8Array>) : undefined;
+    this.timeoutMs = init.timeoutMs ?? timeoutMs;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.#init.signal ?? undefined;
+  }
+
+  get aborted(): boolean {
+    return this.signal?.aborted === true;
+  }
+
+  /** Whether it may be sent again after a replica may have acted on it. */
+  isRepeatable(): boolean {
+    if (this.#stream) return false;
+    const method = this.#init.method?.toUpperCase() ?? "GET";
+    return IDEMPOTENT_METHODS.includes(method) || Boolean(this.#headers.get("idempotency-key"));
+  }
+
+  fetch(base: Base, route: Route): Promise<Response> {
+    // The route has the one method of a dispatcher that `fetch` calls.
+    const init: RequestInit = { ...this.#init, dispatcher: route as never };
+    const own = this.#headers;
+    const headers = base.headers.size === 0 ? own : new Map([...base.headers, ...own]);
+    init.headers = headers.size === 0 ? undefined : [...headers];
+    if (this.#stream) {
+      init.body = this.#readOnceSent(this.#stream, new Promise((go) => (route.onSend = go)));
+      init.duplex = "half";
+    }
+    return fetch(base.origin + base.path + this.#path, init);
+  }
+
+  /** `fetch` would begin to read at once, and leave nothing for a replica that does connect. */
+  async *#readOnceSent(stream: AsyncIterable<Uint8Array>, sent: Promise<void>) {
+    await sent;
+    try {
+      yield* stream;
+    } catch (error) {
+      this.bodyFailed = true;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,16 @@
+export type { HttpRequestInit } from "./client/request.js";
+export {
+  httpServiceModule,
+  type HttpService,
+  type HttpServiceModuleOptions,
+} from "./client/service-module.js";
+export type { Discover, HttpServiceSettings } from "./client/settings.js";
+export { expressScopes, type ExpressScopes } from "./scopes/express.js";
+export { fastifyScopes } from "./scopes/fastify.js";
+export { honoScopes } from "./scopes/hono.js";
+export { scopeOf, type ScopeSource, type ScopesOptions } from "./scopes/request-scope.js";
+export {
+  httpServerModule,
+  type HttpServerModuleOptions,
+  type HttpServerSettings,
+} from "./server/server-module.js";

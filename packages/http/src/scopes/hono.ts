@@ -1,0 +1,77 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import {
+  scopeOpener,
+  type Carrier,
+  type RequestScope,
+  type ScopeSource,
+  type ScopesOptions,
+} from "./request-scope.js";
+import { unavailableAnswer } from "./unavailable.js";
+
+/** The part of Hono's context that is used. */
+interface HonoContext {
+  readonly req: { readonly method: string };
+  readonly env: unknown;
+  readonly error: Error | undefined;
+  get res(): Response;
+  set res(response: Response | undefined);
+}
+
+/** What `@hono/node-server` puts in `env`. */
+interface NodeBindings {
+  incoming?: IncomingMessage;
+  outgoing?: ServerResponse;
+}
+
+/**
+ * Hono middleware that gives each request a scope, which `scopeOf(context)` finds. It turns the 500
+ * that an error handler gives to an outage into 503.
+ */
+export function honoScopes(
+  source: ScopeSource,
+  options: ScopesOptions = {},
+): (context: object, next: () => Promise<void>) => Promise<void> {
+  const open = scopeOpener("honoScopes", source, options);
+  return async (given, next) => {
+    const context = given as HonoContext & Carrier;
+    const opened = open(context, context.req);
+    const { incoming, outgoing } = (context.env ?? {}) as NodeBindings;
+    const onNode = incoming && outgoing;
+    if (onNode) opened.closeAtEndOf(incoming, outgoing);
+    try {
+      await next();
+    } catch (error) {
+      // Hono's error handler takes only an `Error`.
+      opened.thrown = { error };
+      if (!onNode) opened.close(500, true);
+      throw error;
+    }
+    if (context.error) answerError(context, opened);
+    if (!onNode) closeAtEndOfBody(context, opened);
+  };
+}
+
+function answerError(context: HonoContext, opened: RequestScope): void {
+  opened.thrown = { error: context.error };
+  const answer = context.res.status === 500 && unavailableAnswer(context.error);
+  if (!answer) return;
+  const headers = new Headers(context.res.headers);
+  headers.delete("content-length");
+  headers.delete("content-encoding");
+  for (const [name, value] of Object.entries(answer.headers)) headers.set(name, value);
+  // Hono would otherwise copy the old answer's headers over the new one's.
+  context.res = undefined;
+  context.res = new Response(answer.body, { status: answer.status, headers });
+}
+
+/** For `app.request()` in a test, where there is no connection to watch. */
+function closeAtEndOfBody(context: HonoContext, opened: RequestScope): void {
+  const { body, status, statusText, headers } = context.res;
+  if (!body || context.req.method === "HEAD") return opened.close(status, true);
+  const { readable, writable } = new TransformStream();
+  body.pipeTo(writable).then(
+    () => opened.close(status, true),
+    () => opened.close(status, false),
+  );
+  context.res = new Response(readable, { status, statusText, headers });
+}

@@ -1,0 +1,79 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { checkOptions, describeError, type Container, type KeyLike } from "@switchgear/core";
+import { invalid } from "../arguments.js";
+import { onResponseEnd } from "./response-end.js";
+
+/** What opens the scopes: a container, or the context of the server's constructor. */
+export type ScopeSource = Pick<Container, "createScope">;
+
+/** Options of `fastifyScopes`, `expressScopes` and `honoScopes`. */
+export interface ScopesOptions {
+  /** The key under which each scope is supplied the framework's request. */
+  request?: KeyLike | undefined;
+  /** Is told when a scope fails to close, by when the answer has gone. Default: print to stderr. */
+  onCloseError?: ((error: unknown) => void) | undefined;
+}
+
+/** In the global registry, so that two copies of this package find each other's scopes. */
+export const SCOPE = /* @__PURE__ */ Symbol.for("switchgear.requestScope");
+
+/** What a framework hands to a handler, once an adapter has seen it. */
+export interface Carrier {
+  [SCOPE]?: RequestScope | undefined;
+}
+
+/** The scope of a Fastify request, an Express request or a Hono context. */
+export function scopeOf(request: object): Container {
+  const scope = (request as Carrier | undefined)?.[SCOPE]?.scope;
+  if (scope) return scope;
+  throw invalid(
+    "This request has no scope. Add fastifyScopes, expressScopes or honoScopes before the routes, " +
+      "and give scopeOf the request, or Hono's context.",
+  );
+}
+
+/** Checks an adapter's arguments, and gives the way to open a request's scope. */
+export function scopeOpener(adapter: string, source: ScopeSource, options: ScopesOptions) {
+  if (typeof source?.createScope !== "function") {
+    throw invalid(`${adapter}() takes a container, or a constructor's context. Call it with one.`);
+  }
+  checkOptions(`${adapter}()`, options, ["request", "onCloseError"]);
+  const { request: key, onCloseError = print } = options;
+  if (typeof onCloseError !== "function") throw invalid("onCloseError must be a function.");
+  const createScope = source.createScope.bind(source);
+  return (carrier: Carrier, request: unknown): RequestScope => {
+    const scope = createScope();
+    // Whatever the request has in the way of a `close` method, it is the framework's to call.
+    if (key !== undefined) scope.registerSingleton(key, request, NOT_DISPOSED);
+    return (carrier[SCOPE] = new RequestScope(scope, onCloseError));
+  };
+}
+
+const NOT_DISPOSED = { dispose: false } as const;
+
+/** One request's scope, and how its work has gone. */
+export class RequestScope {
+  /** What a handler threw. */
+  thrown: { readonly error: unknown } | undefined;
+
+  constructor(
+    readonly scope: Container,
+    private readonly onCloseError: (error: unknown) => void,
+  ) {}
+
+  closeAtEndOf(request: IncomingMessage, response: ServerResponse): void {
+    onResponseEnd(request, response, () => this.close(response.statusCode, response.writableEnded));
+  }
+
+  /** Work that was cut short has failed too: half of a transaction must not be committed. */
+  close(status: number, answered: boolean): void {
+    let error = this.thrown && (this.thrown.error ?? new Error("The handler failed."));
+    if (!answered) error ??= new Error("The connection closed before the answer was complete.");
+    if (status >= 500) error ??= new Error(`The request was answered with ${status}.`);
+    this.scope.close(error === undefined ? undefined : { error }).catch(this.onCloseError);
+  }
+}
+
+function print(error: unknown): void {
+  console.error(describeError(error).message);
+}

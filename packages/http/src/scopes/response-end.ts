@@ -1,0 +1,30 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+
+/** For each connection, what to call if it closes while pipelined responses wait for their turn. */
+const queues = new WeakMap<Socket, Set<() => void>>();
+
+/** Calls `ended` once, when the response has been sent or the client has left. */
+export function onResponseEnd(
+  { socket }: IncomingMessage,
+  response: ServerResponse,
+  ended: () => void,
+): void {
+  if (response.closed || socket.destroyed) return ended();
+  if (response.socket) return void response.on("close", ended);
+
+  // Node tells only the response at the head of a pipeline that the connection has closed.
+  const queue = queueOf(socket);
+  const end = () => queue.delete(end) && ended();
+  queue.add(end);
+  response.on("close", end);
+}
+
+function queueOf(socket: Socket): Set<() => void> {
+  const known = queues.get(socket);
+  if (known) return known;
+  const queue = new Set<() => void>();
+  queues.set(socket, queue);
+  socket.once("close", () => queue.forEach((end) => end()));
+  return queue;
+}
