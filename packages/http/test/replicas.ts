@@ -37,7 +37,7 @@ export async function startReplica(answer = status(200), place: Place = {}) {
   const { host = "127.0.0.1", tls } = place;
   const server = tls ? createTlsServer(tls) : createServer();
   const sockets = new Set<unknown>();
-  server.on("connection", (socket) =>
+  server.on("connection", (socket: Socket) =>
     sockets.add(socket.on("close", () => sockets.delete(socket))),
   );
   server.on("request", (request, response) => {

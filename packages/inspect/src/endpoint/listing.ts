@@ -54,15 +54,20 @@ export function listRegistrations(
   };
 }
 
-/** Core redacts errors but leaves `meta` as it was given, and a URL is a natural thing to put there. */
+/** Core leaves `meta` and `details` as they were given, and a URL is a natural thing to put there. */
 export function withoutSecrets(info: RegistrationInfo): RegistrationInfo {
-  if (Object.keys(info.meta).length === 0) return info;
-  const json = JSON.stringify(info.meta, (name, value: unknown) => {
+  const { meta, details } = info;
+  return { ...info, meta: redacted(meta), ...(details && { details: redacted(details) }) };
+}
+
+function redacted(data: Record<string, unknown>): Record<string, unknown> {
+  if (Object.keys(data).length === 0) return data;
+  const json = JSON.stringify(data, (name, value: unknown) => {
     if (typeof value !== "string" && (typeof value !== "object" || value === null)) return value;
     // Asking about the pair catches `{ password: "…" }`, whose value alone looks harmless.
     const probe = `${name}=value`;
     if (redact(probe) !== probe) return "***";
     return typeof value === "string" ? redact(value) : value;
   });
-  return { ...info, meta: JSON.parse(json) as RegistrationInfo["meta"] };
+  return JSON.parse(json) as typeof data;
 }

@@ -10,6 +10,7 @@ import { describeCircuit, NextTry, nextTryTitle } from "../next-try.js";
 import type { View } from "../view.js";
 import { Actions } from "./actions.js";
 import { Calls } from "./calls.js";
+import { Replicas, serviceOf } from "./replicas.js";
 
 interface Props {
   view: View;
@@ -27,6 +28,7 @@ export function Detail({ view, health, actions, reload }: Props) {
   const check = health?.components.find(({ key }) => key === info.key);
   const checkError = check && ownError(check);
   const calls = info.policy?.calls;
+  const service = serviceOf(info);
   const causes = view.incidents
     .filter(({ affected, degraded }) => affected.includes(info.key) || degraded.includes(info.key))
     .map((incident) => incident.info.key);
@@ -52,6 +54,7 @@ export function Detail({ view, health, actions, reload }: Props) {
     Tags: info.tags.join(", "),
     Module: info.module,
     "Registered at": code(info.site),
+    Instance: !service && info.details && code(JSON.stringify(info.details)),
     Meta:
       Object.keys(info.meta).some((name) => name !== "graph") && code(JSON.stringify(info.meta)),
   };
@@ -78,6 +81,7 @@ export function Detail({ view, health, actions, reload }: Props) {
       h("h3", null, h("span", null, printable(info.key)), badge(condition)),
       cause && errorBox("Opened its call circuit", cause, true),
       !outdated && lastError,
+      service && h(Replicas, service),
       calls && h(Calls, { key: info.key, name: info.key, calls, reportedAt: view.reportedAt }),
       h(
         "dl",
