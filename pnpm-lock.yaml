@@ -117,6 +117,9 @@ importers:
       '@switchgear/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@switchgear/http':
+        specifier: workspace:^
+        version: link:../../packages/http
       '@switchgear/inspect':
         specifier: workspace:^
         version: link:../../packages/inspect
@@ -153,6 +156,9 @@ importers:
       typed-inject:
         specifier: ^5.0.0
         version: 5.0.0
+      undici:
+        specifier: ^7.30.4
+        version: 7.30.5
     devDependencies:
       '@types/autocannon':
         specifier: ^7.12.7
@@ -367,6 +373,9 @@ importers:
       '@switchgear/core':
         specifier: workspace:^
         version: link:../core
+      '@switchgear/http':
+        specifier: workspace:^
+        version: link:../http
       '@switchgear/resilience':
         specifier: workspace:^
         version: link:../resilience

@@ -6,7 +6,7 @@ export default defineConfig({
   dts: false,
   entry: [
     "src/main.ts",
-    "src/harness/{index,load}.ts",
+    "src/harness/{index,load,replicas}.ts",
     "src/probes/*.probe.ts",
     "src/brown-out/{callers,server}.ts",
   ],

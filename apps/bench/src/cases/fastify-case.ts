@@ -1,7 +1,8 @@
 import { byHand } from "../libraries/by-hand.js";
+import type { Library } from "../libraries/library.js";
 import { awilix } from "../libraries/peers.js";
 import { switchgear } from "../libraries/switchgear.js";
-import { needsScope } from "../service.js";
+import { keyOf, needsScope } from "../service.js";
 import type { Case } from "./case.js";
 import { requestGraph } from "./graphs.js";
 import { inService, make } from "./loops.js";
@@ -9,7 +10,24 @@ import { inService, make } from "./loops.js";
 const services = requestGraph();
 const perRequest = services.filter(needsScope);
 
-/** The manual's recipe for a scope for each request, behind a real server. */
+/** The hook that a library with no adapter needs. */
+const scopeHook = (library: Library) => `const scopeOf = (request) => request.scope;
+app.decorateRequest("scope");
+app.addHook("onRequest", async (request, reply) => {
+${library.openScope(perRequest)}
+  request.scope = scope;
+  unfinished++;
+  finished(reply.raw, () => {
+    unfinished--;
+    ${library.closeScope(perRequest)}.catch(wrongResult);
+  });
+});`;
+
+const adapter = `const { fastifyScopes, scopeOf } = await import("@switchgear/http");
+const options = { request: ${keyOf(perRequest.find(({ supplied }) => supplied)!)}, onCloseError: wrongResult };
+app.register(fastifyScopes(container, options));`;
+
+/** A scope for each request, behind a real server. */
 export const fastify: Case = {
   name: "fastify",
   title: "one Fastify route with a scope for each request",
@@ -24,18 +42,9 @@ export const fastify: Case = {
       library,
       `let unfinished = 0;
 const app = Fastify();
-app.decorateRequest("scope");
-app.addHook("onRequest", async (request, reply) => {
-${library.openScope(perRequest)}
-  request.scope = scope;
-  unfinished++;
-  finished(reply.raw, () => {
-    unfinished--;
-    ${library.closeScope(perRequest)}.catch(wrongResult);
-  });
-});
+${library === switchgear ? adapter : scopeHook(library)}
 app.get("/orders", (request) => {
-  const handler = ${make(library, "request.scope", perRequest.at(-1)!)};
+  const handler = ${make(library, "scopeOf(request)", perRequest.at(-1)!)};
   if (handler.request !== request || handler.logger.request !== request) wrongResult();
   return { path: handler.request.url, disposed: handler.repository.transaction.disposed };
 });
@@ -43,7 +52,7 @@ app.get("/orders", (request) => {
 const origin = await app.listen({ host: "127.0.0.1", port: 0 });
 await timeRequests(origin + "/orders", JSON.stringify({ path: "/orders", disposed: false }));
 await app.close();
-// Node never finishes a pipelined response that was still queued when its client left.
+// The hook never hears of a pipelined response that was still queued when its client left.
 process.once("beforeExit", () => disposables.open === unfinished || wrongResult());`,
     ),
 };

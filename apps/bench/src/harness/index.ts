@@ -1,3 +1,4 @@
+export { startReplicas, timeCalls } from "./calls.js";
 export { checkPair, checkWiring, wrongResult } from "./check.js";
 export { checkHanging, hang } from "./hang.js";
 export { timeRequests } from "./requests.js";

@@ -3,6 +3,7 @@ import type { Library } from "./library.js";
 import { opossum } from "./opossum.js";
 import { peers } from "./peers.js";
 import { switchgear, switchgearWithListener, switchgearWithPolicy } from "./switchgear.js";
+import { undici } from "./undici.js";
 
 /** Those that can run any case whose factories are synchronous. */
 export const containers: readonly Library[] = [
@@ -19,5 +20,6 @@ export const libraries: readonly Library[] = [
   switchgearWithListener,
   ...peers,
   opossum,
+  undici,
   byHand,
 ];

@@ -1,0 +1,15 @@
+// Three replicas of a service. Prints their URLs, and ends when its input does.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+
+const urls = [1, 2, 3].map(async () => {
+  const server = createServer(({ url, headers }, response) => {
+    response.setHeader("content-type", "application/json");
+    response.end(JSON.stringify({ url, team: headers["x-team"] }));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+});
+console.log(JSON.stringify(await Promise.all(urls)));
+process.stdin.on("end", () => process.exit()).resume();
