@@ -95,6 +95,87 @@ describe("a secret in what a constructor or hook throws", () => {
   });
 });
 
+describe("a format's own delimiters end a value", () => {
+  it.each([
+    ["Host=a;Pwd=x y,z&w;Port=1", "Host=a;Pwd=***;Port=1"],
+    ["Host=a;Pwd=true love;Port=1", "Host=a;Pwd=***;Port=1"],
+    ["Pwd=x y;Port=1", "Pwd=***;Port=1"],
+    ["Driver={a};Pwd={x;}}y};Uid=b", "Driver={a};Pwd=***;Uid=b"],
+    [`Host=a; Password = "x;""y"; Port=1`, "Host=a; Password = ***; Port=1"],
+    [String.raw`host=a password='x \' y' user=b`, "host=a password=*** user=b"],
+    ["host=a password=x&y=z user=b", "host=a password=*** user=b"],
+    ["cache:6379,password=x,ssl=true", "cache:6379,password=***,ssl=true"],
+    ["jdbc:oracle:thin:app/x@//db:1521/a", "jdbc:oracle:thin:app/***@//db:1521/a"],
+    ["dial app:x@db:5432", "dial app:***@db:5432"],
+    ["mongodb://a:x@b:1,c:2/d?owner=e@f", "mongodb://a:***@b:1,c:2/d?owner=e@f"],
+    ["postgres://app:123/x@db", "postgres://app:***@db"],
+    ["/a?sig=x;y,z&page=2", "/a?sig=***&page=2"],
+    ["user[password]=x&page=2", "user[password]=***&page=2"],
+    [`/maps?key=${"x1".repeat(16)}&z=2`, "/maps?key=***&z=2"],
+    ["got Authorization: Negotiate x and left", "got Authorization: *** and left"],
+    ['got Authorization: Digest realm="a b", response="x" too', "got Authorization: *** too"],
+    ["with cookie: a=x; b=y twice", "with cookie: *** twice"],
+    ["GET /\r\nX-Api-Key:\tx y\r\nHost: a", "GET /\r\nX-Api-Key:\t***\r\nHost: a"],
+    [
+      `curl -H "Authorization: Key x" -u a:y https://b`,
+      `curl -H "Authorization: ***" -u a:*** https://b`,
+    ],
+    ["run --api-key 'x y' --all", "run --api-key *** --all"],
+    ["run '--token=x y' --all", "run '--token=***' --all"],
+    ["mysqldump -uroot -px db", "mysqldump -uroot -p*** db"],
+    ["redis-cli -h a -a x ping", "redis-cli -h a -a *** ping"],
+    ["machine a login b password x", "machine a login b password ***"],
+    ["ALTER ROLE a PASSWORD 'x''y' LOGIN", "ALTER ROLE a PASSWORD *** LOGIN"],
+    ["A=1\nDB_PASS=x y\nB=2", "A=1\nDB_PASS=***\nB=2"],
+    ["db:\n  secret: |\n    x\n    y\n  port: 1", "db:\n  secret: ***\n  port: 1"],
+    ['<a:Token type="b">x y</a:Token><c>1</c>', '<a:Token type="b">***</a:Token><c>1</c>'],
+    ['<add key="DbPassword" value="x"/>', '<add key="DbPassword" value=***/>'],
+    ['{"password":"cut sho', '{"password":***'],
+    ["{ secret: <Buffer 78 79>, a: 1 }", "{ secret: ***, a: 1 }"],
+    ["Invalid API key: x1 given", "Invalid API key: *** given"],
+    ["token:12345", "token:***"],
+    ["rejected eyJhbGciOiJub25lIn0.e30.c2ln today", "rejected *** today"],
+    [`rejected ghp_${"x1".repeat(18)} today`, "rejected *** today"],
+    [
+      "-----BEGIN EC PRIVATE KEY-----\nx\n-----END EC PRIVATE KEY-----",
+      "-----BEGIN EC PRIVATE KEY-----***-----END EC PRIVATE KEY-----",
+    ],
+    ["/a?to=amqp%3a%2f%2fb%3ax%40mq&page=2", "/a?to=amqp%3a%2f%2fb%3a***%40mq&page=2"],
+    [String.raw`{"a":"{\"pin\":\"x y\",\"b\":1}"}`, String.raw`{"a":"{\"pin\":***,\"b\":1}"}`],
+  ])("so %j becomes %j", (text, expected) => {
+    expect([redact(text), redact(expected)]).toEqual([expected, expected]);
+  });
+});
+
+describe("text that only resembles a secret", () => {
+  it.each([
+    "getaddrinfo ENOTFOUND secrets-api:8200",
+    "GET http://registry:4873/@scope/name",
+    "redis://cache:6379/0?client=a@b",
+    "http://[::1]:80/a@b",
+    "SyntaxError: Unexpected token: <",
+    "TokenExpiredError: jwt expired",
+    "Access denied for 'a'@'b' (using password: YES)",
+    "open /run/secrets/db_password: denied",
+    "cannot get token: connection refused",
+    "auth: handshake ended",
+    "secret rotation: done",
+    'Timed out. The last error of "auth": EPIPE',
+    "max_tokens=4096 prompt_tokens: 1200",
+    '{"token":null,"routingKey":"a.b"}',
+    "basic authentication needs a bearer token",
+    "option --password is required",
+    "login --password-stdin registry",
+    "ssh -p 22 a@b",
+    "usage: login <password> <b>now</b>",
+    "host=a password= user=b",
+    "/graph?key=database",
+    "100% of C:\\new + a&b",
+  ])("stays readable: %s", (text) => {
+    expect(redact(text)).toBe(text);
+  });
+});
+
 describe("looser forms", () => {
   it.each([
     ["app:hunter2@tcp(db:3306)/x", "app:***@tcp(db:3306)/x"],

@@ -1,5 +1,6 @@
 import { invalid } from "../errors/arguments.js";
 import { closedError } from "../errors/build-errors.js";
+import { addPublicName } from "../errors/secrets/known-values.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
 import { announceKey } from "../events/emit.js";
 import { nameOf } from "../keys/key.js";
@@ -32,6 +33,7 @@ export function catalogOf(scope: Scope): Catalog {
 export function newRegistration(scope: Scope, key: KeyNeed, recipe: Recipe, isOverride = false) {
   const registration = new Registration(scope, key, recipe, isOverride);
   noteHiding(registration);
+  addPublicName(registration.name);
   if (recipe.mode === "singleton") newSingletonInstance(registration);
   else scope.asyncContext ??= captureAsyncContext();
   return registration;
