@@ -1,4 +1,10 @@
-import { describeError, SwitchgearError, type Container, type KeyLike } from "@switchgear/core";
+import {
+  describeError,
+  redact,
+  SwitchgearError,
+  type Container,
+  type KeyLike,
+} from "@switchgear/core";
 
 /** Where an application says what it does. pino, winston and `console` all fit. */
 export interface AppLogger {
@@ -14,9 +20,10 @@ export type Log = (level: keyof AppLogger, message: string) => void;
 export const isLogger = (option: LoggerOption | undefined): option is AppLogger =>
   typeof option === "object" && "info" in option;
 
-/** Logs to the logger, or the key's current instance. Without either, to standard error. */
+/** Logs, redacted, to the logger or the key's current instance. Without either, to standard error. */
 export function logTo(option: LoggerOption | undefined, container?: Container): Log {
-  return (level, message) => {
+  return (level, text) => {
+    const message = redact(text);
     try {
       const logger = isLogger(option) ? option : option && container?.peek(option);
       if (logger) return logger[level](message);

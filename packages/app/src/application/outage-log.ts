@@ -1,4 +1,9 @@
-import type { Container, ContainerEvent, RegistrationInfo } from "@switchgear/core";
+import {
+  isSecretName,
+  type Container,
+  type ContainerEvent,
+  type RegistrationInfo,
+} from "@switchgear/core";
 import type { Log } from "./log.js";
 
 type CircuitEvent = ContainerEvent & { type: "circuit" | "call:circuit" };
@@ -56,7 +61,9 @@ export function logOutages(container: Container, log: Log): void {
     if (trouble && "key" in event) warnUntilBuilt(event.key, event.type, trouble);
     if (event.type === "notice") {
       const cause = event.error ? ` Cause: ${event.error.message}` : "";
-      log("warn", `${event.key}: ${event.message}${cause}`);
+      // Never `token: …`, which redaction would take for a secret and its value.
+      const subject = isSecretName(event.key) ? `${event.key} reports` : event.key;
+      log("warn", `${subject}: ${event.message}${cause}`);
     }
     if (event.type === "circuit" || event.type === "call:circuit") {
       if (event.circuit === "open") opened(event);

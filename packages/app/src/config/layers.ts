@@ -1,6 +1,7 @@
 import { SwitchgearError } from "@switchgear/core";
 import { readConfigFile, type LocatedFile } from "../files/config-file.js";
 import { configError, UnreadableError, type Problem } from "./problem.js";
+import { rememberLayers } from "./remember-layers.js";
 import { emptySection, fromPlain, merge, type Layer, type Section } from "./setting.js";
 import type { Variable, VariableMapping } from "./variables.js";
 
@@ -52,6 +53,7 @@ export async function readLayers(
       source: name,
     })),
   );
+  rememberLayers(layers);
   if (unreadable) throw configError(problems);
   return { layers, merged };
 }

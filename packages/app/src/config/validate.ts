@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { SwitchgearError } from "@switchgear/core";
+import { rememberSecrets, SwitchgearError } from "@switchgear/core";
 import type { Problem } from "./problem.js";
 import { losslessValue } from "./readings.js";
 import { leaves, settingAround, toPlain, type Setting } from "./setting.js";
@@ -41,6 +41,8 @@ export async function validate(
   }
   const rest = trial.issues.length - MAX_ISSUES;
   if (rest > 0) problems.push({ path, message: `The schema found ${rest} more.` });
+  // A schema may supply a secret, or decode one.
+  rememberSecrets(trial.value);
   return trial.value;
 }
 

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { isSecretName } from "@switchgear/core";
 import { leaves, valueOf, type Setting } from "./setting.js";
 
 const HIDDEN = "***";
-const SECRET_NAME = /pass|pwd|secret|token|key|credential|auth|pin\b/i;
 /** A shorter value is more likely one of the message's own words or numbers than a secret. */
 const MIN_LENGTH = 4;
 
@@ -30,7 +30,8 @@ export function hideValues(message: string, subject: Setting | undefined, root: 
   const values = new Set<string>();
   const concerned = new Set(Array.from(leaves(subject), ([, leaf]) => leaf));
   for (const [name, leaf] of leaves(root)) {
-    const secret = SECRET_NAME.test(name);
+    // As a path, so that a setting called `key` counts.
+    const secret = isSecretName(`config.${name}`);
     if (!secret && !concerned.has(leaf)) continue;
     for (const value of [leaf.text, valueOf(leaf)]) {
       if (typeof value !== "string" && typeof value !== "number") continue;
