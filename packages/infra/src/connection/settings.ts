@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import type { ConnectionOptions } from "node:tls";
-import { checkOptions } from "@switchgear/core";
+import { checkOptions, rememberSecrets } from "@switchgear/core";
 import { checkCount, invalid } from "../arguments.js";
 import { addressesOf, parseUrl, type Address } from "./addresses.js";
 import { readTlsMaterial, readTlsRequest, type TlsSettings } from "./tls-parameters.js";
@@ -35,6 +35,7 @@ export function readEndpoint(
 ): Endpoint {
   checkOptions(`${section} settings`, settings, ["url", "timeoutMs", "tls", ...known.settings]);
   const { timeoutMs = 10_000, tls } = settings;
+  rememberSecrets({ url: settings.url, tls });
   checkCount(`${section}.timeoutMs`, timeoutMs);
   if (tls !== undefined) checkOptions(`${section}.tls`, tls, ["ca", "cert", "key"]);
 

@@ -1,7 +1,7 @@
 import { createContainer } from "@switchgear/core";
 import { resilient } from "@switchgear/resilience";
 import { expect, it } from "vitest";
-import { loggerModule, standardKeys } from "../index.js";
+import { loggerModule, redisModule, standardKeys } from "../index.js";
 
 const keys = standardKeys();
 
@@ -57,4 +57,13 @@ it("hides all the text in a list or an object that is named like a secret, and n
   expect(lines).toMatchObject([
     { ...fields, tokens: ["***", ["***"]], secret: { value: "***", n: 1 }, msg: "done" },
   ]);
+});
+
+it("hides the password that a module was given, even in settings that it refuses", async () => {
+  const { lines, container } = setUp();
+  container.registerSingleton(keys.config, { redis: { url: "rdis://:Tr0ub%2Fdor@cache" } });
+  container.load(redisModule({ policy: false }));
+  await expect(container.resolve(keys.redis)).rejects.toThrow("unknown scheme");
+  container.get(keys.logger).warn({ args: ["Tr0ub/dor"] }, "sent Tr0ub/dor");
+  expect(lines).toMatchObject([{ args: ["***"], msg: "sent ***" }]);
 });

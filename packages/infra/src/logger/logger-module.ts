@@ -2,7 +2,7 @@ import {
   checkOptions,
   defineModule,
   optional,
-  redact,
+  redactJson,
   type Dependency,
   type KeyLike,
   type Module,
@@ -30,8 +30,7 @@ export interface LoggerModuleOptions {
 }
 
 /**
- * Registers `logger`, lazily: pino, writing JSON lines. Passwords in URLs, and text in fields named
- * like secrets, are hidden.
+ * Registers `logger`, lazily: pino, writing JSON lines. Each line goes through `redactJson`.
  */
 export function loggerModule(options: LoggerModuleOptions = {}): Module {
   checkOptions("loggerModule()", options, ["settings", "destination"]);
@@ -57,30 +56,6 @@ function createLogger(settings: LoggerSettings, destination: { write(line: strin
   if (!levels.includes(level)) {
     throw invalid(`logger.level is "${level}". Use one of ${levels.join(", ")}.`);
   }
-  return pino({ level, name }, { write: (line) => void destination.write(hideSecrets(line)) });
-}
-
-/** A JSON string, with its colon if it names a field; or a bracket. */
-const token = /("[^"\\]*(?:\\.[^"\\]*)*")(:)?|[[\]{}]/g;
-
-/** Works on the finished line, which covers messages, errors, child bindings and any depth. */
-function hideSecrets(line: string): string {
-  /** Where the value of the last field with a secret's name begins. */
-  let secretAt = -1;
-  /** How many brackets are open within such a value. */
-  let depth = 0;
-  return line.replace(token, (match, text?: string, colon?: string, at: number = 0) => {
-    const secret = depth > 0 || at === secretAt;
-    if (text === undefined) {
-      if (secret) depth += "[{".includes(match) ? 1 : -1;
-      return match;
-    }
-    if (colon === undefined) return secret ? '"***"' : redactJson(text);
-    if (!redact(`${match}""`).endsWith('""')) secretAt = at + match.length;
-    return match;
-  });
-}
-
-function redactJson(literal: string): string {
-  return JSON.stringify(redact(JSON.parse(literal) as string));
+  // The finished line covers messages, errors, child bindings and any depth.
+  return pino({ level, name }, { write: (line) => void destination.write(redactJson(line)) });
 }

@@ -1,3 +1,4 @@
+import { redact } from "@switchgear/core";
 import { describe, expect, it, vi } from "vitest";
 import { endpointOf, refuse, usersService } from "../../test/services.js";
 import { shop } from "../../test/shop.js";
@@ -13,6 +14,11 @@ const guarded = [
   "/events",
   "/nothing",
 ];
+
+it("hides the endpoint's token wherever it turns up", () => {
+  endpointOf(usersService(), { auth: { token: "Endpoint-T0ken" } });
+  expect(redact("sent Endpoint-T0ken")).toBe("sent ***");
+});
 
 describe("options", () => {
   it.each([
@@ -37,7 +43,8 @@ describe("options", () => {
 });
 
 describe("a token", () => {
-  const get = endpointOf(usersService(), { auth: { token: "s3cret" }, actions: true });
+  const container = usersService().registerSingleton("invoices", 1);
+  const get = endpointOf(container, { auth: { token: "s3cret" }, actions: true });
 
   it("guards everything but the probes and the page", async () => {
     for (const path of guarded) expect((await get(path)).status, path).toBe(401);
@@ -46,7 +53,7 @@ describe("a token", () => {
     expect((await get("/readyz")).status).toBe(503);
     const page = await get("/");
     expect(page.status).toBe(200);
-    expect(await page.text()).not.toMatch(/s3cret|database/);
+    expect(await page.text()).not.toMatch(/s3cret|invoices/);
   });
 
   it.each([

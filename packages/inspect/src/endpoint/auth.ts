@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import { checkOptions, SwitchgearError } from "@switchgear/core";
+import { checkOptions, rememberSecrets, SwitchgearError } from "@switchgear/core";
 
 /**
  * Who may read the endpoint: the bearer of a token, a request for which a function returns `true`,
@@ -23,6 +23,7 @@ export function createAuthorize(auth: InspectAuth | null | undefined): Authorize
   }
   checkOptions("auth", auth, ["token"]);
   const expected = digest(checkToken("auth.token", auth.token));
+  rememberSecrets({ token: auth.token });
   return (request) => {
     const given = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "")?.[1] ?? "";
     return Promise.resolve(timingSafeEqual(digest(given), expected));

@@ -1,5 +1,6 @@
 import {
-  redact,
+  isSecretName,
+  redactJson,
   type Container,
   type ContainerState,
   type RegistrationInfo,
@@ -62,12 +63,9 @@ export function withoutSecrets(info: RegistrationInfo): RegistrationInfo {
 
 function redacted(data: Record<string, unknown>): Record<string, unknown> {
   if (Object.keys(data).length === 0) return data;
-  const json = JSON.stringify(data, (name, value: unknown) => {
-    if (typeof value !== "string" && (typeof value !== "object" || value === null)) return value;
-    // Asking about the pair catches `{ password: "…" }`, whose value alone looks harmless.
-    const probe = `${name}=value`;
-    if (redact(probe) !== probe) return "***";
-    return typeof value === "string" ? redact(value) : value;
-  });
-  return JSON.parse(json) as typeof data;
+  // A list or an object under a secret's name goes whole, since its own names may be the secrets.
+  const json = JSON.stringify(data, (name, value: unknown) =>
+    typeof value === "object" && value !== null && isSecretName(name) ? "***" : value,
+  );
+  return JSON.parse(redactJson(json)) as typeof data;
 }

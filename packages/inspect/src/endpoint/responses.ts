@@ -1,4 +1,4 @@
-import { describeError, SwitchgearError, type ErrorCode } from "@switchgear/core";
+import { describeError, redact, SwitchgearError, type ErrorCode } from "@switchgear/core";
 
 const contentTypes = {
   json: "application/json",
@@ -38,7 +38,7 @@ export function refusal(
   message: string,
   headers?: Record<string, string>,
 ): Response {
-  return json({ error: { code, message, key: null } }, status, headers);
+  return json({ error: { code, message: redact(message), key: null } }, status, headers);
 }
 
 const statuses: Partial<Record<ErrorCode, number>> = {

@@ -1,4 +1,4 @@
-import { createContainer } from "@switchgear/core";
+import { createContainer, rememberSecrets } from "@switchgear/core";
 import { resilient } from "@switchgear/resilience";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { parse } from "yaml";
@@ -315,6 +315,35 @@ describe("every read", () => {
     expect(everything).toContain("cannot reach postgres://app:");
     expect(everything).toContain('"team":"core"');
     expect(everything).not.toMatch(/instance-value|hunter2|abc123/);
+  });
+
+  it("hides the secrets in meta that are numbers, entries, pairs and names", async () => {
+    const metaWith = (secret, pin, keys) => ({
+      pin,
+      vars: [{ name: "API_TOKEN", value: secret }],
+      sent: [["Cookie", secret]],
+      [`amqp://a:${secret}@mq`]: true,
+      apiKeys: keys,
+      maxTokens: 5,
+    });
+    const meta = metaWith("abc", 4321, { abc: "ann" });
+    const get = endpointOf(usersService().registerSingleton("queue", 1, { meta }));
+    const shown = await jsonOf(get("/registrations/queue"));
+    expect(shown.meta).toEqual(metaWith("***", "***", "***"));
+  });
+
+  it("holds no known value, and still serves a key that is named like a weak one", async () => {
+    rememberSecrets({ tokens: ["Zx9-known", "ledger"] });
+    const create = () => Promise.reject(new Error("refused Zx9-known"));
+    const container = usersService().registerLazy("ledger", { create, meta: { a: "Zx9-known" } });
+    const get = endpointOf(container);
+    await container.tryResolve("ledger");
+    const answers = await Promise.all([...reads, "/Zx9-known"].map((path) => textOf(get(path))));
+    expect(answers.join()).not.toContain("Zx9-known");
+    expect(await jsonOf(get("/registrations/ledger"))).toMatchObject({
+      key: "ledger",
+      lastError: { message: 'Cannot build "ledger": its constructor threw: refused ***' },
+    });
   });
 
   it.each([
