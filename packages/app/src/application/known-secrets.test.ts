@@ -1,4 +1,4 @@
-import { defineModule, redact } from "@switchgear/core";
+import { defineModule, redact, SwitchgearError } from "@switchgear/core";
 import { expect, it, vi } from "vitest";
 import { z } from "zod";
 import { folder } from "../../test/folder.js";
@@ -50,4 +50,14 @@ it("logs the whole notice of a key that is named like a secret", async () => {
   await using app = await createApp({ modules: [wiring], processEnv: {}, logger });
   await app.start();
   expect(logger.warn).toHaveBeenCalledWith("token reports: Renewed late.");
+});
+
+it("hides a secret in the log even if its error was made before it was known", async () => {
+  const reason = new SwitchgearError("TIMEOUT", "sent Early-5");
+  const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() };
+  await using app = await createApp({ defaults: { token: "Early-5" }, processEnv: {}, logger });
+  await app.start();
+  app.container.registerLazy("db", () => Promise.reject(reason));
+  await app.container.tryResolve("db");
+  expect(logger.warn).toHaveBeenCalledWith(expect.stringContaining("sent ***"));
 });
