@@ -33,7 +33,8 @@ export function catalogOf(scope: Scope): Catalog {
 export function newRegistration(scope: Scope, key: KeyNeed, recipe: Recipe, isOverride = false) {
   const registration = new Registration(scope, key, recipe, isOverride);
   noteHiding(registration);
-  addPublicName(registration.name);
+  // Not in a scope, where this runs for every request and the root has the name already.
+  if (scope.parent === undefined) addPublicName(registration.name);
   if (recipe.mode === "singleton") newSingletonInstance(registration);
   else scope.asyncContext ??= captureAsyncContext();
   return registration;

@@ -1,4 +1,4 @@
-import { createContainer } from "@switchgear/core";
+import { createContainer, redact } from "@switchgear/core";
 import { resilient } from "@switchgear/resilience";
 import { describe, expect, it } from "vitest";
 import { certificateFor } from "../../test/certificate.js";
@@ -37,6 +37,12 @@ describe("httpServiceModule", () => {
     sick.answer = status(200);
     while (replicas()[0].state !== "up") expect(await repeat(1)).toEqual([200]);
     expect(notices()).toEqual(["replica_ejected", "replica_returned"]);
+  });
+
+  it("hides the settings' credentials wherever they turn up", async () => {
+    const headers = { authorization: "Bearer Zq81-of-billing" };
+    await connect({ url: "http://orders:Xk27-of-billing@billing.test", headers });
+    expect(redact("Zq81-of-billing and Xk27-of-billing")).toBe("*** and ***");
   });
 
   it("makes one attempt under a policy with no calls, and refuses timeoutMs there", async () => {

@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import { createSecureContext, type SecureContext } from "node:tls";
-import { checkOptions, describeError } from "@switchgear/core";
+import { checkOptions, describeError, rememberSecrets } from "@switchgear/core";
 import { checkWholeNumber, invalid } from "../arguments.js";
 import { readHeaders } from "./headers.js";
 
@@ -58,6 +58,7 @@ const NAMES = ["url", "discovery", "lookupIntervalMs", "dnsServers", "timeoutMs"
 /** No message repeats a value, which may be a secret. */
 export function readSettings(name: string, settings: HttpServiceSettings): Service {
   checkOptions(`${name} settings`, settings ?? null, NAMES);
+  rememberSecrets(settings);
   const { discovery, lookupIntervalMs = 5_000, dnsServers, timeoutMs, tls } = settings;
   const usesDns = discovery === "dns" || discovery === "srv";
   if (discovery !== undefined && !usesDns && typeof discovery !== "function") {

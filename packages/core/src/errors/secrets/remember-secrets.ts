@@ -49,12 +49,15 @@ function entriesOf(value: object): [string | undefined, unknown][] {
     const items = value.map((item): [undefined, unknown] => [undefined, item]);
     return isPair && isSecretName(first) ? [...items, [first, second]] : items;
   }
-  if (value instanceof Map || value instanceof Headers || value instanceof URLSearchParams) {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // Plain objects are told first, because Node loads all of `fetch` when `Headers` is named.
+  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) {
+    const hasPairs =
+      value instanceof Map || value instanceof URLSearchParams || value instanceof Headers;
+    // An instance of any other class may lead to the whole heap.
+    if (!hasPairs) return [];
     return Array.from(value as Iterable<unknown[]>, ([name, item]) => [String(name), item]);
   }
-  // An instance of any other class may lead to the whole heap.
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return [];
   const { name } = value as { name?: unknown };
   const isEntry = typeof name === "string" && isSecretName(name);
   return Object.entries(value).map(([field, item]) => [
