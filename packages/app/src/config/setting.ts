@@ -112,11 +112,13 @@ export function settingAt(root: Setting | undefined, path: readonly string[]): S
   return setting;
 }
 
-/** The setting at `path` or, where the path leads into a value, that value. */
-export function settingAround(root: Setting, path: readonly string[]): Setting | undefined {
-  let setting: Setting | undefined = root;
-  for (const name of path) if (setting?.kind !== "value") setting = settingAt(setting, [name]);
-  return setting;
+/** The settings from `root` to the one at `path`, or to the value that the path leads into. */
+export function settingsAlong(root: Setting, path: readonly string[]): (Setting | undefined)[] {
+  const along: (Setting | undefined)[] = [root];
+  for (const name of path) {
+    if (along.at(-1)?.kind !== "value") along.push(settingAt(along.at(-1), [name]));
+  }
+  return along;
 }
 
 /** Every value at or below a setting, with the name of the entry that holds it. */

@@ -1,8 +1,12 @@
 import { leaves, type Setting } from "./setting.js";
 
-export const isSameName = (a: string, b: string) => letters(a) === letters(b);
+/** What all the spellings of a name have in common. */
+export const lettersOf = (name: string) => name.toLowerCase().replace(/[-_.]/g, "");
 
-const letters = (name: string) => name.toLowerCase().replace(/[-_.]/g, "");
+/** The first spelling of each name, by its letters. */
+export function spellingsOf(names: Iterable<string>): ReadonlyMap<string, string> {
+  return new Map(Array.from(names, (name) => [lettersOf(name), name] as const).reverse());
+}
 
 /**
  * Gives what only variables set the schema's spelling, since `POOL_SIZE` could be any of several.
@@ -16,17 +20,24 @@ export function respell(
 ): Setting {
   if (setting.kind !== "section") return setting;
   const results = new Map<string, unknown>(Object.entries(Object(result) as object));
-  const read = refused.flatMap((path) => path[0] ?? []);
-  const unset = [...read, ...results.keys()].filter((name) => !setting.entries.has(name));
+  const read = new Map<string, string[][]>();
+  for (const [name, ...within] of refused) {
+    if (name === undefined) continue;
+    const paths = read.get(name) ?? [];
+    paths.push(within);
+    read.set(name, paths);
+  }
+  const unset = spellingsOf(
+    [...read.keys(), ...results.keys()].filter((name) => !setting.entries.has(name)),
+  );
 
   let changed = false;
   const entries = Array.from(setting.entries, ([name, entry]) => {
     const ofVariables = Array.from(leaves(entry), ([, leaf]) => leaf.text !== undefined);
     if (!ofVariables.includes(true)) return [name, entry] as const;
-    const open = !ofVariables.includes(false) && !read.includes(name);
-    const spelt = (open && unset.find((other) => isSameName(other, name))) || name;
-    const within = refused.filter((path) => path[0] === spelt).map((path) => path.slice(1));
-    const next = respell(entry, results.get(spelt), within);
+    const open = !ofVariables.includes(false) && !read.has(name);
+    const spelt = (open && unset.get(lettersOf(name))) || name;
+    const next = respell(entry, results.get(spelt), read.get(spelt) ?? []);
     changed ||= spelt !== name || next !== entry;
     return [spelt, next] as const;
   });

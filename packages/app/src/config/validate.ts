@@ -2,13 +2,15 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { rememberSecrets, SwitchgearError } from "@switchgear/core";
 import type { Problem } from "./problem.js";
 import { losslessValue } from "./readings.js";
-import { leaves, settingAround, toPlain, type Setting } from "./setting.js";
+import { leaves, settingsAlong, toPlain, type Setting } from "./setting.js";
 import { respell } from "./spelling.js";
-import { bestTrial, MAX_ISSUES, pathOf, trialOf, type Trial } from "./trial.js";
+import { bestTrial, inputOf, pathOf, resultOf, type Trial } from "./trial.js";
 import { withoutValues } from "./without-values.js";
 
 /** Each round can show the schema's names one level further in. */
 const MAX_RESPELLINGS = 10;
+/** Reporting an issue costs a walk over the settings, and a long list can have one for every item. */
+const MAX_ISSUES = 100;
 
 export function checkSchema(what: string, schema: StandardSchemaV1 | undefined): void {
   if (schema === undefined || typeof schema?.["~standard"]?.validate === "function") return;
@@ -33,7 +35,7 @@ export async function validate(
   }
 
   for (const issue of trial.issues.slice(0, MAX_ISSUES)) {
-    const subject = settingAround(setting, pathOf(issue));
+    const subject = settingsAlong(setting, pathOf(issue)).at(-1);
     const at = [...path, ...pathOf(issue)];
     // The whole configuration has no one source.
     const source = at.length === 0 ? undefined : subject?.source;
@@ -47,11 +49,11 @@ export async function validate(
 }
 
 async function respelled(schema: StandardSchemaV1, setting: Setting, trial: Trial) {
-  const refused = trial.issues.slice(0, MAX_ISSUES).map(pathOf);
+  const refused = trial.issues.map(pathOf);
   if (respell(setting, trial.value, refused) === setting) return setting;
   // A schema may read a name and return another. Given nonsense, it refuses all that it reads.
   const variables = [...leaves(setting)].filter(([, leaf]) => leaf.text !== undefined);
   const nonsense = new Map(variables.map(([, leaf]) => [leaf, Symbol()]));
-  const { issues } = await trialOf(schema, setting, nonsense);
+  const { issues } = await resultOf(schema, inputOf(setting, nonsense));
   return respell(setting, trial.value, [...refused, ...issues.map(pathOf)]);
 }

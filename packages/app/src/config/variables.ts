@@ -9,7 +9,7 @@ import {
   type Setting,
   type Value,
 } from "./setting.js";
-import { isSameName } from "./spelling.js";
+import { lettersOf, spellingsOf } from "./spelling.js";
 
 /** Which variables, in the environment and in `.env` files, are settings. */
 export interface EnvOptions {
@@ -29,6 +29,7 @@ export interface Variable {
 export class VariableMapping {
   readonly #prefix: string | undefined;
   readonly #names: ReadonlyMap<string, string>;
+  readonly #spellings = new WeakMap<Section, ReadonlyMap<string, string>>();
 
   constructor(options: EnvOptions = {}) {
     checkOptions("env", options, ["prefix", "names"]);
@@ -71,11 +72,17 @@ export class VariableMapping {
     let section: Setting | undefined = lower;
     const parts = variable.slice(this.#prefix?.length).split("__");
     return parts.map((part) => {
-      const known = section?.kind === "section" ? [...section.entries.keys()] : [];
-      const name = known.find((name) => isSameName(name, part)) ?? camelCase(part);
+      const name = this.#spellingIn(section, part) ?? camelCase(part);
       section = settingAt(section, [name]);
       return name;
     });
+  }
+
+  #spellingIn(section: Setting | undefined, part: string): string | undefined {
+    if (section?.kind !== "section") return undefined;
+    const spellings = this.#spellings.get(section) ?? spellingsOf(section.entries.keys());
+    this.#spellings.set(section, spellings);
+    return spellings.get(lettersOf(part));
   }
 }
 
