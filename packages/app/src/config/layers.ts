@@ -46,14 +46,7 @@ export async function readLayers(
   for (const file of files) {
     await add(() => readConfigFile(file, (name) => mapping.takes(name)), file.path);
   }
-  await add(() =>
-    Object.entries(processEnv).map(([name, text]) => ({
-      name,
-      text: `${text ?? ""}`,
-      source: name,
-    })),
-  );
-  rememberLayers(layers);
+  await add(() => mapping.fromEnvironment(processEnv));
   if (unreadable) throw configError(problems);
   return { layers, merged };
 }

@@ -1,6 +1,7 @@
 import { checkOptions, SwitchgearError } from "@switchgear/core";
 import type { Problem } from "./problem.js";
 import { readingLike } from "./readings.js";
+import { serviceLinks } from "./service-links.js";
 import {
   emptySection,
   MAX_DEPTH,
@@ -24,6 +25,8 @@ export interface Variable {
   readonly text: string;
   readonly source: string;
 }
+
+const PORT_SETTING = /(?<![a-z])port|Port|PORT/;
 
 /** Turns variables into settings. */
 export class VariableMapping {
@@ -49,6 +52,24 @@ export class VariableMapping {
   /** Whether a variable is one of ours. An environment holds many that are not. */
   takes(name: string): boolean {
     return this.#names.has(name) || (this.#prefix !== undefined && name.startsWith(this.#prefix));
+  }
+
+  /**
+   * An environment's variables, less what Kubernetes injected. `env.names` can ask for one of those,
+   * but not as a port: for a Service named `redis`, `REDIS_PORT` is a URL.
+   */
+  fromEnvironment(processEnv: Readonly<Record<string, string | undefined>>): Variable[] {
+    const variables = Object.entries(processEnv).map(([name, text]) => ({
+      name,
+      text: `${text ?? ""}`,
+      source: name,
+    }));
+    const links = serviceLinks(variables);
+    return variables.filter(({ name, text }) => {
+      if (!links.has(name)) return true;
+      const setting = this.#names.get(name);
+      return setting !== undefined && !(text.includes("://") && PORT_SETTING.test(setting));
+    });
   }
 
   /** The settings that `variables` make, spelt and typed like those in `lower` they override. */
