@@ -1,3 +1,4 @@
+import { holdsInexact, isInexact } from "./exact-number.js";
 import { UnreadableError } from "./problem.js";
 import { fromPlain, toPlain, type Setting, type Value } from "./setting.js";
 
@@ -7,9 +8,9 @@ const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 export function readingsOf(text: string): unknown[] {
   const word = text.trim();
   const readings: unknown[] = [text];
-  if (DECIMAL.test(word) && Math.abs(Number(word)) <= Number.MAX_SAFE_INTEGER) {
-    readings.push(Number(word));
-  }
+  const number = DECIMAL.test(word) ? Number(word) : NaN;
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER && !isInexact(number, word))
+    readings.push(number);
   if (/^(true|yes|on|1)$/i.test(word)) readings.push(true);
   if (/^(false|no|off|0)$/i.test(word)) readings.push(false);
   if (word.startsWith("[")) {
@@ -32,6 +33,12 @@ export function readingLike(text: string, overridden: Setting | undefined): unkn
       ? overridden?.kind === "list"
       : overridden?.kind === "value" && typeof reading === typeof overridden.value,
   );
+}
+
+/** Whether a value has a number, alone or in a variable's list, that only its text keeps exactly. */
+export function hasInexactNumber({ text, inexact }: Value): boolean {
+  if (inexact || !text?.trimStart().startsWith("[")) return inexact === true;
+  return holdsInexact(text) && readingsOf(text).some(Array.isArray);
 }
 
 /** A value with no schema to ask: a variable is converted only if, unlike `007`, it loses nothing. */

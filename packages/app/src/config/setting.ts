@@ -22,9 +22,13 @@ export interface Value extends Located {
   readonly kind: "value";
   /** `undefined` for a variable whose type nothing has shown yet. */
   readonly value: unknown;
-  /** A variable's text, which a schema may want as another type than `value` has. */
+  /** The text of a variable or an inexact number. A schema may want another type than `value` has. */
   readonly text?: string;
+  /** Marks a number in a file that `value` does not hold exactly. */
+  readonly inexact?: true;
 }
+
+export const isVariable = ({ text, inexact }: Value): boolean => text !== undefined && !inexact;
 
 /** The settings of one source. */
 export interface Layer {
@@ -126,4 +130,19 @@ export function* leaves(setting: Setting | undefined, name = ""): Generator<[str
   if (setting?.kind === "value") yield [name, setting];
   else if (setting?.kind === "list") for (const item of setting.items) yield* leaves(item, name);
   else if (setting) for (const [inner, entry] of setting.entries) yield* leaves(entry, inner);
+}
+
+/** The values at or below a setting that pass `test`, each with its path. */
+export function* findValues(
+  setting: Setting,
+  test: (leaf: Value) => boolean,
+  path: readonly string[] = [],
+): Generator<[readonly string[], Value]> {
+  if (setting.kind === "value") {
+    if (test(setting)) yield [path, setting];
+    return;
+  }
+  for (const [name, inner] of setting.kind === "list" ? setting.items.entries() : setting.entries) {
+    yield* findValues(inner, test, [...path, String(name)]);
+  }
 }

@@ -1,4 +1,4 @@
-import { leaves, type Setting } from "./setting.js";
+import { isVariable, leaves, type Setting } from "./setting.js";
 
 /** What all the spellings of a name have in common. */
 export const lettersOf = (name: string) => name.toLowerCase().replace(/[-_.]/g, "");
@@ -33,7 +33,7 @@ export function respell(
 
   let changed = false;
   const entries = Array.from(setting.entries, ([name, entry]) => {
-    const ofVariables = Array.from(leaves(entry), ([, leaf]) => leaf.text !== undefined);
+    const ofVariables = Array.from(leaves(entry), ([, leaf]) => isVariable(leaf));
     if (!ofVariables.includes(true)) return [name, entry] as const;
     const open = !ofVariables.includes(false) && !read.has(name);
     const spelt = (open && unset.get(lettersOf(name))) || name;

@@ -1,8 +1,17 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { rememberSecrets, SwitchgearError } from "@switchgear/core";
+import { SwitchgearError } from "@switchgear/core";
+import { INEXACT } from "./exact-number.js";
 import type { Problem } from "./problem.js";
-import { losslessValue } from "./readings.js";
-import { leaves, settingsAlong, toPlain, type Setting } from "./setting.js";
+import { hasInexactNumber, losslessValue } from "./readings.js";
+import {
+  findValues,
+  leaves,
+  settingsAlong,
+  toPlain,
+  valueOf,
+  type Setting,
+  type Value,
+} from "./setting.js";
 import { respell } from "./spelling.js";
 import { bestTrial, inputOf, pathOf, resultOf, type Trial } from "./trial.js";
 import { withoutValues } from "./without-values.js";
@@ -25,7 +34,10 @@ export async function validate(
   path: readonly string[],
   problems: Problem[],
 ): Promise<unknown> {
-  if (!schema) return toPlain(setting, losslessValue);
+  if (!schema) {
+    reportInexact(setting, (leaf) => losslessValue(leaf) === leaf.text, path, problems);
+    return toPlain(setting, losslessValue);
+  }
 
   let trial = await bestTrial(schema, setting);
   for (let round = 0; round < MAX_RESPELLINGS; round++) {
@@ -34,18 +46,41 @@ export async function validate(
     trial = await bestTrial(schema, (setting = respelt));
   }
 
-  for (const issue of trial.issues.slice(0, MAX_ISSUES)) {
-    const subject = settingsAlong(setting, pathOf(issue)).at(-1);
+  const { chosen } = trial;
+  const subjectOf = (issue: StandardSchemaV1.Issue) => settingsAlong(setting, pathOf(issue)).at(-1);
+  const refused = new Set(trial.issues.map(subjectOf));
+  const isText = (leaf: Value) =>
+    (chosen.get(leaf) ?? valueOf(leaf)) === leaf.text && !refused.has(leaf);
+  const inexact = reportInexact(setting, isText, path, problems);
+
+  const issues = trial.issues.filter((issue) => !inexact.has(subjectOf(issue)));
+  for (const issue of issues.slice(0, MAX_ISSUES)) {
+    const subject = subjectOf(issue);
     const at = [...path, ...pathOf(issue)];
     // The whole configuration has no one source.
     const source = at.length === 0 ? undefined : subject?.source;
     problems.push({ path: at, source, message: withoutValues(issue, subject, setting) });
   }
-  const rest = trial.issues.length - MAX_ISSUES;
+  const rest = issues.length - MAX_ISSUES;
   if (rest > 0) problems.push({ path, message: `The schema found ${rest} more.` });
   // A schema may supply a secret, or decode one.
   rememberSecrets(trial.value);
   return trial.value;
+}
+
+/** Reports and gives the values with an inexact number, but for those that are taken as text. */
+function reportInexact(
+  setting: Setting,
+  isText: (leaf: Value) => boolean,
+  path: readonly string[],
+  problems: Problem[],
+): ReadonlySet<Setting | undefined> {
+  const found = new Set<Setting>();
+  for (const [at, leaf] of findValues(setting, (it) => hasInexactNumber(it) && !isText(it), path)) {
+    if (found.size < MAX_ISSUES) problems.push({ path: at, source: leaf.source, message: INEXACT });
+    found.add(leaf);
+  }
+  return found;
 }
 
 async function respelled(schema: StandardSchemaV1, setting: Setting, trial: Trial) {

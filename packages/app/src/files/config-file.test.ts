@@ -62,6 +62,10 @@ it.each([
   [".env", String.raw`APP_A="C:\\new\\reports\temp\\"`, { a: "C:\\new\\reports\\temp\\" }],
   [".env", "APP_A=FALSE\nAPP_B=Word", { a: false, b: "Word" }],
   [".env", "COLOR=#fff\nCOLOR=red\nAPP_A=1", { a: 1 }],
+  [".env", `OTHER: "x\nAPP_B=2\n"\nAPP_A=1`, { a: 1 }],
+  ["c.yaml", "a: &n 1\n&n b: 2\nc: *n", { a: 1, b: 2, c: "b" }],
+  ["c.yaml", "&n a: *n\nb: { &m 5: x }\nc: *m", { a: "a", b: { 5: "x" }, c: 5 }],
+  ["c.yaml", "a: &n [&n 1]\nb: *n", { a: [1], b: 1 }],
 ])("reads %s holding %j", async (name, content, settings) => {
   expect(await read(name, content)).toEqual(settings);
 });
@@ -92,7 +96,13 @@ it.each([
   ["c.yaml", "a: 1\n---\nb: 2", /c.yaml:3: A second YAML document/],
   ["c.yaml", "hunter2", /named settings, not a value/],
   [".env", "APP_A=1\nAPP_A=2", /env:2: Duplicate of APP_A at .*env:1/],
-  [".env", "APP_A=1\nhunter2", /env:2: Expected a name/],
+  [".env", "APP_A=-----BEGIN KEY-----\nhunter2\n-----END KEY-----", /env:3: Expected a name/],
+  [".env", `APP_A=[\n"hunter2"\n]`, /env:2: Expected a name/],
+  [".env", "APP_A: hunter2", /env:1: Expected a name/],
+  [".env", "APP_A hunter2", /env:1: Expected a name/],
+  [".env", "APP_A+=hunter2", /env:1: Expected a name/],
+  [".env", "set APP_A=hunter2", /env:1: Expected a name/],
+  [".env", "$env:APP_A='hunter2'", /env:1: Expected a name/],
   [".env", `APP_A="hunter2\nAPP_B=1`, /env:1: .*never closed/],
   [".env", `APP_A="hunter2\nAPP_B="1"`, /env:1: .*quote missing/],
   [".env", "APP_A=hunter2#1", /env:1: .*Quote the value/],
@@ -101,6 +111,79 @@ it.each([
   const { message } = await failure(read(name, content));
   expect(message).toMatch(cause);
   expect(message).not.toContain("hunter2");
+});
+
+it.each([
+  "DEBUG",
+  "export DEBUG",
+  "export APP_A APP_B",
+  "REGION: north",
+  "REGION:",
+  "set -a",
+  ". ./more.sh",
+  "echo $APP_A ${APP_B}",
+  "PATH+=:/opt/bin",
+  "größe=1",
+  "[tool]",
+  "; note",
+  `TITLE="a"b`,
+  "TITLE='it's'",
+  `TITLE="never closed`,
+])("passes over the line %j of a .env file, which is for another tool", async (line) => {
+  expect(await read(".env", `APP_A=1\n${line}\nAPP_B="x"\n${line}`)).toEqual({ a: 1, b: "x" });
+});
+
+describe("a character that cannot be seen", () => {
+  const spaces = ["00A0", "2003", "202F", "2028", "2800", "3000"];
+  const invisible = ["0085", "00AD", "200B", "200D", "200E", "2060", "3164", "FEFF", "E0041"];
+  const places = [
+    ["c.yaml", "a:\n§§b: 1"],
+    ["c.yaml", "a:\n  §b: 1"],
+    ["c.yaml", "a:\n§- b"],
+    ["c.yaml", "a:\n  -§b"],
+    ["c.yaml", "a:\n  b:§1"],
+    ["c.yaml", "a:\n  - b:§1"],
+    ["c.yaml", "a: 1\nb§: 1"],
+    ["c.yaml", "a: 1\nb§c: 1"],
+    ["c.yaml", "a: 1\nb: { §c: 1 }"],
+    ["c.yaml", "a: 1\n§# note\nb: 1"],
+    ["c.yaml", "a: 1\nb: §\n  c: 1"],
+    ["c.json", `{\n§"a": 1 }`],
+    [".env", "APP_A=1\nAPP_B§C=1"],
+  ];
+  const invisibleOnly = [
+    ["c.json", `{\n"a§": 1 }`],
+    ["c.yaml", `a: 1\n"b§": 1`],
+    [".env", "APP_A=1\nA§PP_B=1"],
+  ];
+
+  it.each([...spaces, ...invisible])("is named if U+%s is in a key or an indent", async (code) => {
+    const character = String.fromCodePoint(parseInt(code, 16));
+    for (const [name = "", text = ""] of spaces.includes(code)
+      ? places
+      : [...places, ...invisibleOnly]) {
+      const { message } = await failure(read(name, text.replaceAll("§", character)));
+      expect(message, text).toMatch(new RegExp(`:2: .*U\\+${code}`));
+    }
+  });
+
+  it.each(["山田\u3000太郎", "می\u200Cرود", "❤\uFE0F", "👩\u200D💻", "1\uFE0F\u20E3"])(
+    "is kept where it is part of the name %s",
+    async (name) => {
+      expect(await read("c.yaml", `${name}: 1`)).toEqual({ [name]: 1 });
+      expect(await read("c.json", `{ "${name}": 1 }`)).toEqual({ [name]: 1 });
+    },
+  );
+
+  it.each([
+    ["a: 注意:\u3000x\u200B # \u3000", { a: "注意:\u3000x\u200B" }],
+    ["a:\n  - \u3000x\n  - 注意:\u3000y", { a: ["\u3000x", "注意:\u3000y"] }],
+    ["a: |\n  \u3000x\n  b:\u00A0y", { a: "\u3000x\nb:\u00A0y\n" }],
+    [`a: "x\n  \u3000y"`, { a: "x \u3000y" }],
+    [`"a\u00A0b": 1\n"\u200B": 2\n"c\\u200B": 3`, { "a\u00A0b": 1, "\u200B": 2, "c\u200B": 3 }],
+  ])("is kept in the values and quoted names of %j", async (content, settings) => {
+    expect(await read("c.yaml", content)).toEqual(settings);
+  });
 });
 
 describe.each(["c.json", "c.yaml"])("the limits of %s", (name) => {

@@ -1,9 +1,25 @@
 import dotenv from "dotenv";
 import { UnreadableError } from "../config/problem.js";
 import type { Variable } from "../config/variables.js";
+import { describeCharacter, HIDDEN, strayCharacter } from "./hidden-characters.js";
 
-const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)\s*=\s*/;
+const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)(?:\s*(=)\s*|:\s+)/;
 const IGNORED = /^(#|$)/;
+const ALL_HIDDEN = new RegExp(HIDDEN, "gu");
+
+/** Lines that other readers of such a file accept. The rest of a value that lacks its quotes is not one. */
+const OTHER_SYNTAX = [
+  // A name alone, as for Docker, or a shell command.
+  /^[\p{L}_][\p{L}\p{N}_.-]*(:?$|\s)|^\.\s/u,
+  // An assignment to a name with other characters, or one that appends.
+  /^[\p{L}_][^\s=]*=/u,
+  // A comment or a heading, as in an INI file.
+  /^(;|\/\/|\[[\w .-]+\]\s*$)/,
+];
+/** Passes on to child processes what other lines have set. */
+const EXPORT = /^export\s[\s\w]*(#|$)/;
+/** A word that is not read with `$`. */
+const WORD = /(?<![\w.-]|\$\{?)[\w.-]+/g;
 
 /**
  * The variables that are `wanted` in a `.env` file. dotenv passes over what it cannot read and keeps
@@ -21,24 +37,32 @@ export function parseDotenv(
     if (IGNORED.test(line)) continue;
     const source = `${file}:${index + 1}`;
     const refuse = (message: string) => new UnreadableError(source, message);
-    const [start, name] = ASSIGNMENT.exec(line) ?? [];
-    if (!start || !name) throw refuse("Expected a name, an equals sign and a value.");
+    const [start, name, equals] = ASSIGNMENT.exec(line) ?? [];
+    if (!start || !name || (!equals && wanted(name))) {
+      if (isForeign(line, wanted)) continue;
+      const stray = strayCharacter(line);
+      const hint = stray === undefined ? "" : ` The line has ${describeCharacter(stray)}.`;
+      throw refuse(`Expected a name, an equals sign and a value.${hint}`);
+    }
 
     let written = line.slice(start.length);
     const quote = /^["'`]/.exec(written)?.[0];
     if (quote) {
       const parts = [written];
       let end = closingQuote(written, quote, 1);
-      while (end < 0) {
-        const next = lines[++index];
-        if (next === undefined) throw refuse(`The quote after ${name} is never closed.`);
+      while (end < 0 && index + parts.length < lines.length) {
+        const next = lines[index + parts.length] ?? "";
         parts.push(next);
         end = closingQuote(next, quote, 0);
       }
       const last = parts.pop() ?? "";
-      if (!IGNORED.test(last.slice(end + 1).trim())) {
+      if (end < 0 || !IGNORED.test(last.slice(end + 1).trim())) {
+        // To dotenv, such a value is unquoted and ends with its line.
+        if (!wanted(name)) continue;
+        if (end < 0) throw refuse(`The quote after ${name} is never closed.`);
         throw refuse(`Text follows the closing quote of ${name}. Is a quote missing?`);
       }
+      index += parts.length;
       written = [...parts, last.slice(0, end + 1)].join("\n");
     }
     if (!wanted(name)) continue;
@@ -53,6 +77,14 @@ export function parseDotenv(
     variables.set(name, { name, text, source: `${name} at ${source}` });
   }
   return [...variables.values()];
+}
+
+/** Whether a line that is no assignment is meant for another tool, and sets nothing that is `wanted`. */
+function isForeign(line: string, wanted: (name: string) => boolean): boolean {
+  const visible = line.replace(ALL_HIDDEN, (hidden) => (/\p{Z}/u.test(hidden) ? " " : "")).trim();
+  if (IGNORED.test(visible) || EXPORT.test(visible)) return true;
+  if (!OTHER_SYNTAX.some((syntax) => syntax.test(visible))) return false;
+  return !visible.match(WORD)?.some(wanted);
 }
 
 const plainValue = (written: string) =>

@@ -1,15 +1,17 @@
 import {
   Composer,
+  CST,
   isScalar,
   Lexer,
   LineCounter,
   Parser,
-  visit,
   type ErrorCode,
   type ParsedNode,
 } from "yaml";
 import { UnreadableError } from "../config/problem.js";
 import { MAX_DEPTH, tooDeep } from "../config/setting.js";
+import { describeCharacter, strayCharacter } from "./hidden-characters.js";
+import { falseSpaceFinder } from "./yaml-spacing.js";
 
 /** Our own words, because the parser's quote the text, which may be part of a secret. */
 const FAULTS: Partial<Record<ErrorCode, string>> = {
@@ -23,10 +25,6 @@ const FAULTS: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: "this tag is not supported. Quote text that starts with !",
 };
 
-/** Text copied from a web page has these where it seems to have spaces. To YAML they are letters. */
-const FALSE_SPACE = /^-?\u00A0|:\u00A0/m;
-const FALSE_SPACE_FAULT = "a no-break space stands where a space is needed. Retype it";
-
 /** The syntax tree of the file's one document, and a way to name a place in the file. */
 export function parseDocument(
   text: string,
@@ -36,10 +34,29 @@ export function parseDocument(
   lines.addNewLine(0);
   const sourceAt = (offset: number) => `${file}:${lines.linePos(offset).line}`;
 
+  const invalid = (code: ErrorCode, offset: number) => {
+    const fault = FAULTS[code] ?? code.toLowerCase().replaceAll("_", " ");
+    const { line } = lines.linePos(offset);
+    const stray = strayCharacter(text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]));
+    const hint = stray === undefined ? "" : ` The line has ${describeCharacter(stray)}.`;
+    return new UnreadableError(sourceAt(offset), `Not valid YAML: ${fault}.${hint}`);
+  };
+
   // Fed by hand, to stop at the level that is too deep instead of at the end of the file.
   function* tokens() {
     const parser = new Parser(lines.addNewLine);
+    const findFalseSpace = falseSpaceFinder(text);
+    let unquoted = false;
     for (const lexeme of new Lexer().lex(text)) {
+      const falseSpace = unquoted && findFalseSpace(lexeme, parser.offset);
+      if (falseSpace) {
+        const fault = `${describeCharacter(falseSpace.character)} stands where only a plain space can`;
+        throw new UnreadableError(
+          sourceAt(falseSpace.offset),
+          `Not valid YAML: ${fault}. Retype it.`,
+        );
+      }
+      unquoted = lexeme === CST.SCALAR && parser.stack.at(-1)?.type !== "block-scalar";
       yield* parser.next(lexeme);
       // Besides the collections, the stack holds the document and one scalar.
       if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(sourceAt(parser.offset));
@@ -52,22 +69,8 @@ export function parseDocument(
   let found: ParsedNode | undefined;
   for (const { contents, errors, warnings } of new Composer(options).compose(tokens(), true)) {
     const error = errors[0] ?? warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
-    if (error) {
-      const fault = FALSE_SPACE.test(text.slice(...error.pos))
-        ? FALSE_SPACE_FAULT
-        : (FAULTS[error.code] ?? error.code.toLowerCase().replaceAll("_", " "));
-      throw new UnreadableError(sourceAt(error.pos[0]), `Not valid YAML: ${fault}.`);
-    }
+    if (error) throw invalid(error.code, error.pos[0]);
     if (!contents || (isScalar(contents) && contents.value === null)) continue;
-    visit(contents, {
-      Scalar(_, { type, source = "", range }) {
-        if (type !== "PLAIN" || !FALSE_SPACE.test(source)) return;
-        throw new UnreadableError(
-          sourceAt(range?.[0] ?? 0),
-          `Not valid YAML: ${FALSE_SPACE_FAULT}.`,
-        );
-      },
-    });
     if (found) {
       const message = "A second YAML document starts here. Give each a file of its own.";
       throw new UnreadableError(sourceAt(contents.range[0]), message);

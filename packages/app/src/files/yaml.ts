@@ -1,4 +1,5 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
+import { scalarOf } from "../config/exact-number.js";
 import { UnreadableError } from "../config/problem.js";
 import {
   addEntry,
@@ -8,7 +9,7 @@ import {
   type Section,
   type Setting,
 } from "../config/setting.js";
-import { checkExact } from "./number.js";
+import { checkName } from "./hidden-characters.js";
 import { parseDocument } from "./yaml-document.js";
 
 const MAX_ALIASED = 100_000;
@@ -41,8 +42,7 @@ export function parseYaml(text: string, file: string): Setting | undefined {
     if (node?.anchor) anchors.delete(node.anchor);
     let setting: Setting;
     if (!node || isScalar(node)) {
-      checkExact(node?.value, node?.source ?? "", source);
-      setting = { kind: "value", source, value: node?.value ?? null };
+      setting = scalarOf(node?.value ?? null, node?.source ?? "", source);
     } else if (depth > MAX_DEPTH) {
       throw tooDeep(source);
     } else if (isSeq(node)) {
@@ -51,7 +51,8 @@ export function parseYaml(text: string, file: string): Setting | undefined {
     } else {
       setting = convertMap(node, depth, source);
     }
-    if (node?.anchor) anchors.set(node.anchor, setting);
+    // An anchor of the same name inside this node comes later in the file, so it stays.
+    if (node?.anchor && !anchors.has(node.anchor)) anchors.set(node.anchor, setting);
     return setting;
   };
 
@@ -64,6 +65,8 @@ export function parseYaml(text: string, file: string): Setting | undefined {
         const hint = isMap(key) ? " If this is a {{ template }}, fill it in or quote it." : "";
         throw new UnreadableError(at, `A setting's name must be text.${hint}`);
       }
+      checkName(text.slice(key.range[0], key.range[1]), at);
+      if (key.anchor) anchors.set(key.anchor, scalarOf(key.value, key.source, at));
       if (key.source !== "<<" || key.type !== "PLAIN") {
         addEntry(section, key.source, convert(value, depth + 1, at), at);
         continue;

@@ -8,8 +8,8 @@ import {
   type Spec,
 } from "@switchgear/core";
 import type { Problem } from "../config/problem.js";
-import { losslessValue } from "../config/readings.js";
-import { isBlank, merge, toPlain, type Layer, type Section } from "../config/setting.js";
+import { isBlank, merge, type Layer, type Section } from "../config/setting.js";
+import { validate } from "../config/validate.js";
 import { MODES, type Choice, type Implementation } from "./choice.js";
 import { checkFields, expected, readParams, textOf, toEntry } from "./entry.js";
 
@@ -59,7 +59,10 @@ export async function select(
   const params = await readParams(entry, schema, `"${use}"`, [name], problems);
 
   const given = entry.entries.get("policy");
-  const settings = given && !isBlank(given) ? toPlain(given, losslessValue) : undefined;
+  const settings =
+    given && !isBlank(given)
+      ? await validate(undefined, given, [name, "policy"], problems)
+      : undefined;
   try {
     if (settings !== undefined) spec.policy = toPolicy(settings, createPolicy);
   } catch (error) {
