@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -17,6 +17,18 @@ export function folder(files: Record<string, string | Uint8Array> = {}) {
     write(`${name}.new`, content);
     renameSync(path(`${name}.new`), path(name));
   };
+  let version = 0;
+  /** As Kubernetes updates a volume: each name links through `..data`, which is swapped at once. */
+  const project = (contents: Record<string, string>) => {
+    version++;
+    for (const [name, content] of Object.entries(contents)) {
+      write(`..v${version}/${name}`, content);
+      if (version === 1) symlinkSync(`..data/${name}`, path(name));
+    }
+    symlinkSync(`..v${version}`, path("..data_tmp"));
+    renameSync(path("..data_tmp"), path("..data"));
+    rmSync(path(`..v${version - 1}`), { recursive: true, force: true });
+  };
   for (const [name, content] of Object.entries(files)) write(name, content);
-  return { root, path, write, replace };
+  return { root, path, write, replace, project };
 }

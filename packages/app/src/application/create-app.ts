@@ -41,10 +41,10 @@ export async function createApp<Config = Record<string, unknown>, Sections = obj
 ): Promise<App<Config>> {
   const options = defineApp(appOptions) as AppOptions<Config>;
   const { watch = false, intervalMs = 500, timeoutMs = 60_000 } = options.reload ?? {};
-  const sources = sourcesOf(options);
-  const watcher = new FileWatcher(watch ? sources.files.map(({ path }) => path) : []);
-  const read = async (problems: Problem[]) => {
-    await watcher.markRead();
+  const watcher = new FileWatcher();
+  const sources = sourcesOf(options, watch ? (path) => watcher.markRead(path) : undefined);
+  const read = (problems: Problem[]) => {
+    watcher.forgetFiles();
     return takeSnapshot(options, sources, problems);
   };
 

@@ -55,7 +55,7 @@ export interface AppOptions<
   close?: FromConfig<NoInfer<Config>, CloseOptions> | undefined;
   reload?:
     | {
-        /** Reloads when one of `files` changes. Default `false`. */
+        /** Reloads when one of `files`, or a file read for `env.fromFiles`, changes. Default `false`. */
         watch?: boolean | undefined;
         /** How often watched files are looked at. Default 500. */
         intervalMs?: number | undefined;

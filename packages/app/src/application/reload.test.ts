@@ -1,4 +1,4 @@
-import { renameSync, rmSync, symlinkSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { defineModule, key } from "@switchgear/core";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -211,15 +211,11 @@ describe("watching", () => {
   });
 
   it("follows the symbolic link that Kubernetes swaps", async () => {
-    const files = folder({ "..v1/c.yaml": yaml("d1") });
-    symlinkSync("..v1", files.path("..data"));
-    symlinkSync("..data/c.yaml", files.path("c.yaml"));
+    const files = folder();
+    files.project({ "c.yaml": yaml("d1") });
     const { becomes } = await started(watch, files);
     for (const version of [2, 3]) {
-      files.write(`..v${version}/c.yaml`, yaml(`d${version}`));
-      symlinkSync(`..v${version}`, files.path("..data_tmp"));
-      renameSync(files.path("..data_tmp"), files.path("..data"));
-      rmSync(files.path(`..v${version - 1}`), { recursive: true });
+      files.project({ "c.yaml": yaml(`d${version}`) });
       await becomes(`d${version}`);
     }
   });
@@ -239,6 +235,32 @@ describe("watching", () => {
     files.replace("c.yaml", yaml("d2"));
     await becomes("d2");
     expect(logger.lines.filter((line) => line.startsWith("error"))).toHaveLength(1);
+  });
+
+  it("follows the file that a variable gives, as it is swapped, lost and named anew", async () => {
+    const [secret, files] = [folder(), folder()];
+    secret.project({ token: "t1\n" });
+    files.write(".env", `APP_TOKEN_FILE=${secret.path("token")}`);
+    const logger = recordingLogger();
+    await using app = await createApp({
+      files: [files.path(".env")],
+      env: { fromFiles: true },
+      processEnv: {},
+      reload: watch,
+      logger,
+    });
+    await app.start();
+    const eventually = (check: () => void) => vi.waitFor(check, { timeout: 10_000, interval: 5 });
+
+    secret.project({ token: "t2\n" });
+    await eventually(() => expect(app.config.token).toBe("t2"));
+
+    files.replace(".env", `APP_TOKEN_FILE=${files.path("token")}`);
+    await eventually(() => expect(logger.lines.at(-1)).toMatch(/APP_TOKEN_FILE.*No file/));
+    expect(app.config.token).toBe("t2");
+
+    files.replace("token", "t3");
+    await eventually(() => expect(app.config.token).toBe("t3"));
   });
 
   it("does not lose an edit made between loading and starting", async () => {

@@ -1,10 +1,10 @@
 import type { KeyLike } from "@switchgear/core";
-import { readLayers, type Sources } from "../config/layers.js";
+import { readLayers, type Layers, type Sources } from "../config/layers.js";
 import type { Problem } from "../config/problem.js";
-import { fromPlain, toPlain, type Setting } from "../config/setting.js";
+import { fromPlain, toPlain, type Section, type Setting } from "../config/setting.js";
 import { validate } from "../config/validate.js";
 import { listPlugins, PLUGINS, type ListedPlugin } from "../wiring/load-plugins.js";
-import { select, type Selection } from "../wiring/selection.js";
+import { paramsSchemaOf, select, type Selection } from "../wiring/selection.js";
 import type { AppOptions } from "./options.js";
 
 /** One top-level section of a {@link Snapshot}. */
@@ -45,11 +45,18 @@ export async function takeSnapshot<Config>(
   problems: Problem[],
 ): Promise<Snapshot<Config>> {
   const { schema, wiring = {}, createPolicy } = options;
-  const { layers, merged } = await readLayers(sources, problems);
-
-  const entries = new Map(merged.entries);
-  for (const name of [PLUGINS, ...Object.keys(wiring)]) entries.delete(name);
-  const config = await validate(schema, { ...merged, entries }, [], problems);
+  const ownSettings = (merged: Section): Section => {
+    const entries = new Map(merged.entries);
+    for (const name of [PLUGINS, ...Object.keys(wiring)]) entries.delete(name);
+    return { ...merged, entries };
+  };
+  const schemasOf = ({ layers, merged }: Layers) => [
+    { schema, section: ownSettings(merged), path: [] },
+    ...Object.entries(wiring).map(([name, choice]) => paramsSchemaOf(name, choice, layers)),
+  ];
+  const { layers, merged } = await readLayers(sources, schemasOf, problems);
+  const own = ownSettings(merged);
+  const config = await validate(schema, own, [], problems);
 
   const sections = new Map<string, SectionState>();
   const keys = new Map(Object.entries<KeyLike>({ ...options.sections }));
@@ -62,7 +69,7 @@ export async function takeSnapshot<Config>(
         message: "A key holds this section. Set it, or give it a default.",
       });
     }
-    sections.set(name, stateOf(keys.get(name), values.get(name), entries.get(name)));
+    sections.set(name, stateOf(keys.get(name), values.get(name), own.entries.get(name)));
   }
 
   const selections = new Map<string, Selection>();

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { checkOptions, SwitchgearError } from "@switchgear/core";
 import { locate, type ConfigFile } from "../files/config-file.js";
-import { readLayers, type Sources } from "./layers.js";
+import { readLayers, type Layers, type Sources } from "./layers.js";
 import { configError, type Problem } from "./problem.js";
 import { checkSchema, validate } from "./validate.js";
 import { VariableMapping, type EnvOptions } from "./variables.js";
@@ -32,18 +32,26 @@ export async function loadConfig<Config = Record<string, unknown>>(
 ): Promise<Config> {
   checkOptions("loadConfig()", options, CONFIG_OPTIONS);
   const problems: Problem[] = [];
-  const { merged } = await readLayers(sourcesOf(options), problems);
-  const config = await validate(options.schema, merged, [], problems);
+  const { schema } = options;
+  const schemasOf = ({ merged }: Layers) => [{ schema, section: merged, path: [] }];
+  const { merged } = await readLayers(sourcesOf(options), schemasOf, problems);
+  const config = await validate(schema, merged, [], problems);
   if (problems.length > 0) throw configError(problems);
   return config as Config;
 }
 
 /** Checks the options and fixes the files' paths, so that a later `chdir` does not move them. */
-export function sourcesOf(options: ConfigOptions<unknown>): Sources {
+export function sourcesOf(
+  options: ConfigOptions<unknown>,
+  beforeRead: Sources["beforeRead"] = () => Promise.resolve(),
+): Sources {
   const { defaults = {}, files = [], env, processEnv = process.env, schema } = options;
   checkSchema("schema", schema);
   if (!Array.isArray(files)) {
     throw new SwitchgearError("INVALID_ARGUMENT", `files must be a list: ["config.yaml"].`);
   }
-  return { defaults, files: files.map(locate), mapping: new VariableMapping(env), processEnv };
+  const mapping = new VariableMapping(env);
+  // Asked for only where it is needed, since it throws in a folder that has been deleted.
+  const directory = env?.fromFiles ? process.cwd() : "";
+  return { defaults, files: files.map(locate), mapping, processEnv, directory, beforeRead };
 }

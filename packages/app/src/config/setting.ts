@@ -26,6 +26,8 @@ export interface Value extends Located {
   readonly text?: string;
   /** Marks a number in a file that `value` does not hold exactly. */
   readonly inexact?: true;
+  /** Marks the text of a file that a `_FILE` variable gave, whatever the setting is named. */
+  readonly secret?: true;
 }
 
 export const isVariable = ({ text, inexact }: Value): boolean => text !== undefined && !inexact;
@@ -130,6 +132,20 @@ export function* leaves(setting: Setting | undefined, name = ""): Generator<[str
   if (setting?.kind === "value") yield [name, setting];
   else if (setting?.kind === "list") for (const item of setting.items) yield* leaves(item, name);
   else if (setting) for (const [inner, entry] of setting.entries) yield* leaves(entry, inner);
+}
+
+/** The values that are marked secret, under a name that has them hidden in messages. */
+export function secretsIn(setting: Setting): Section {
+  const { source } = setting;
+  const items = Array.from(
+    findValues(setting, (leaf) => leaf.secret === true),
+    ([, leaf]) => leaf,
+  );
+  return {
+    kind: "section",
+    source,
+    entries: new Map([["secret", { kind: "list", source, items }]]),
+  };
 }
 
 /** The values at or below a setting that pass `test`, each with its path. */

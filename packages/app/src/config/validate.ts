@@ -6,6 +6,7 @@ import { hasInexactNumber, losslessValue } from "./readings.js";
 import {
   findValues,
   leaves,
+  secretsIn,
   settingsAlong,
   toPlain,
   valueOf,
@@ -30,22 +31,16 @@ export function checkSchema(what: string, schema: StandardSchemaV1 | undefined):
 /** Gives what `schema` makes of the setting at `path`, or adds to `problems`. */
 export async function validate(
   schema: StandardSchemaV1 | undefined,
-  setting: Setting,
+  written: Setting,
   path: readonly string[],
   problems: Problem[],
 ): Promise<unknown> {
   if (!schema) {
-    reportInexact(setting, (leaf) => losslessValue(leaf) === leaf.text, path, problems);
-    return toPlain(setting, losslessValue);
+    reportInexact(written, (leaf) => losslessValue(leaf) === leaf.text, path, problems);
+    return toPlain(written, losslessValue);
   }
 
-  let trial = await bestTrial(schema, setting);
-  for (let round = 0; round < MAX_RESPELLINGS; round++) {
-    const respelt = await respelled(schema, setting, trial);
-    if (respelt === setting) break;
-    trial = await bestTrial(schema, (setting = respelt));
-  }
-
+  const { setting, trial } = await fit(schema, written);
   const { chosen } = trial;
   const subjectOf = (issue: StandardSchemaV1.Issue) => settingsAlong(setting, pathOf(issue)).at(-1);
   const refused = new Set(trial.issues.map(subjectOf));
@@ -54,18 +49,34 @@ export async function validate(
   const inexact = reportInexact(setting, isText, path, problems);
 
   const issues = trial.issues.filter((issue) => !inexact.has(subjectOf(issue)));
+  const withSecrets = secretsIn(setting);
+  withSecrets.entries.set("", setting);
   for (const issue of issues.slice(0, MAX_ISSUES)) {
     const subject = subjectOf(issue);
     const at = [...path, ...pathOf(issue)];
     // The whole configuration has no one source.
     const source = at.length === 0 ? undefined : subject?.source;
-    problems.push({ path: at, source, message: withoutValues(issue, subject, setting) });
+    problems.push({ path: at, source, message: withoutValues(issue, subject, withSecrets) });
   }
   const rest = issues.length - MAX_ISSUES;
   if (rest > 0) problems.push({ path, message: `The schema found ${rest} more.` });
   // A schema may supply a secret, or decode one.
   rememberSecrets(trial.value);
   return trial.value;
+}
+
+/** The setting with its variables spelt as `schema` spells them, and the best trial of it. */
+export async function fit(
+  schema: StandardSchemaV1,
+  setting: Setting,
+): Promise<{ setting: Setting; trial: Trial }> {
+  let trial = await bestTrial(schema, setting);
+  for (let round = 0; round < MAX_RESPELLINGS; round++) {
+    const respelt = await respelled(schema, setting, trial);
+    if (respelt === setting) break;
+    trial = await bestTrial(schema, (setting = respelt));
+  }
+  return { setting, trial };
 }
 
 /** Reports and gives the values with an inexact number, but for those that are taken as text. */

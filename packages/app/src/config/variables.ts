@@ -18,12 +18,19 @@ export interface EnvOptions {
   prefix?: string | false | undefined;
   /** Other variables, each with its setting: `{ DATABASE_URL: "database.url" }`. */
   names?: Readonly<Record<string, string>> | undefined;
+  /**
+   * Lets `APP_DATABASE__PASSWORD_FILE` give `database.password` the text of a file, less one final
+   * newline, unless `database.passwordFile` is a setting itself. Default `false`.
+   */
+  fromFiles?: boolean | undefined;
 }
 
 export interface Variable {
   readonly name: string;
   readonly text: string;
   readonly source: string;
+  /** Marks a text that was read from a file, for a `_FILE` variable. */
+  readonly secret?: true;
 }
 
 const PORT_SETTING = /(?<![a-z])port|Port|PORT/;
@@ -32,11 +39,17 @@ const PORT_SETTING = /(?<![a-z])port|Port|PORT/;
 export class VariableMapping {
   readonly #prefix: string | undefined;
   readonly #names: ReadonlyMap<string, string>;
+  readonly #namedPaths: ReadonlySet<string>;
+  readonly #fromFiles: boolean;
   readonly #spellings = new WeakMap<Section, ReadonlyMap<string, string>>();
 
   constructor(options: EnvOptions = {}) {
-    checkOptions("env", options, ["prefix", "names"]);
-    const { prefix = "APP", names = {} } = options;
+    checkOptions("env", options, ["prefix", "names", "fromFiles"]);
+    const { prefix = "APP", names = {}, fromFiles = false } = options;
+    if (typeof fromFiles !== "boolean") {
+      throw new SwitchgearError("INVALID_ARGUMENT", "env.fromFiles must be true or false.");
+    }
+    this.#fromFiles = fromFiles;
     if (prefix !== false && (typeof prefix !== "string" || !/[^_]/.test(prefix))) {
       throw new SwitchgearError("INVALID_ARGUMENT", `env.prefix must be a name, or false.`);
     }
@@ -47,10 +60,27 @@ export class VariableMapping {
       const message = `env.names must map ${name} to a setting, such as "database.url".`;
       throw new SwitchgearError("INVALID_ARGUMENT", message);
     }
+    this.#namedPaths = new Set(Object.values(names).map((path) => keyOf(path.split("."))));
   }
 
   /** Whether a variable is one of ours. An environment holds many that are not. */
   takes(name: string): boolean {
+    return this.isSetting(name) || this.mayGiveFile(name);
+  }
+
+  /** Whether a variable is another's name and `_FILE`. `APP_LOG__FILE` is only ever `log.file`. */
+  mayGiveFile(name: string): boolean {
+    const other = this.#fromFiles ? /^(.*[^_])_FILE$/.exec(name)?.[1] : undefined;
+    return other !== undefined && this.isSetting(other) && !this.#names.has(name);
+  }
+
+  /** Whether `env.names` has a variable for the setting at `path`. */
+  hasNameFor(path: readonly string[]): boolean {
+    return this.#namedPaths.has(keyOf(path));
+  }
+
+  /** Whether a variable's name stands for a setting. */
+  isSetting(name: string): boolean {
     return this.#names.has(name) || (this.#prefix !== undefined && name.startsWith(this.#prefix));
   }
 
@@ -76,20 +106,24 @@ export class VariableMapping {
   toSettings(variables: readonly Variable[], lower: Section, problems: Problem[]): Section {
     const settings = emptySection("environment");
     // Compose and Helm turn an unset variable into an empty one.
-    const ours = variables.filter(({ name, text }) => text !== "" && this.takes(name));
+    const ours = variables.filter((it) => (it.text !== "" || it.secret) && this.isSetting(it.name));
     // A prefixed variable was meant for this service, so it comes last and wins.
     ours.sort((a, b) => Number(this.#names.has(b.name)) - Number(this.#names.has(a.name)));
-    for (const { name, text, source } of ours) {
-      const path = this.#names.get(name)?.split(".") ?? this.#pathOf(name, lower);
+    for (const { name, text, source, secret } of ours) {
+      const path = this.#names.get(name)?.split(".") ?? this.pathOf(name, lower);
       const value = readingLike(text, settingAt(lower, path));
-      const leaf: Value = { kind: "value", source, text, value };
+      // A secret that looks like a number is still text, unless something asks for a number.
+      const leaf: Value = secret
+        ? { kind: "value", source, text, value: value ?? text, secret }
+        : { kind: "value", source, text, value };
       const message = misfit(path, lower) ?? place(settings, path, leaf);
       if (message) problems.push({ source, path, message });
     }
     return settings;
   }
 
-  #pathOf(variable: string, lower: Section): string[] {
+  /** The setting that a prefixed variable stands for, spelt as in `lower`. */
+  pathOf(variable: string, lower: Section): string[] {
     let section: Setting | undefined = lower;
     const parts = variable.slice(this.#prefix?.length).split("__");
     return parts.map((part) => {
@@ -106,6 +140,8 @@ export class VariableMapping {
     return spellings.get(lettersOf(part));
   }
 }
+
+const keyOf = (path: readonly string[]) => path.map(lettersOf).join(".");
 
 const camelCase = (part: string) =>
   /[a-z]/.test(part) && /[A-Z]/.test(part)

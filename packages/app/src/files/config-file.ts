@@ -1,14 +1,13 @@
-import { createReadStream } from "node:fs";
 import { basename, resolve } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import { checkOptions, describeError, SwitchgearError } from "@switchgear/core";
+import { checkOptions, SwitchgearError } from "@switchgear/core";
 import { UnreadableError } from "../config/problem.js";
 import { emptySection, isBlank, type Section } from "../config/setting.js";
 import type { Variable } from "../config/variables.js";
-import { decode } from "./decode.js";
+import { decode, withPlainLineEnds } from "./decode.js";
 import { parseDotenv } from "./dotenv.js";
 import { parseJson } from "./json.js";
+import { readBytes } from "./read-bytes.js";
 import { parseYaml } from "./yaml.js";
 
 /**
@@ -24,9 +23,6 @@ export interface LocatedFile {
   readonly name: string;
   readonly optional: boolean;
 }
-
-const MAX_MEGABYTES = 5;
-const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 
 export function locate(file: ConfigFile): LocatedFile {
   const entry = typeof file === "string" || file instanceof URL ? { path: file } : file;
@@ -45,7 +41,14 @@ export async function readConfigFile(
   wanted: (variable: string) => boolean,
 ): Promise<Section | Variable[]> {
   const format = formatOf(file);
-  const text = decode(await readBytes(file), file.name);
+  const bytes = await readBytes(file.path, file.name);
+  if (!bytes && !file.optional) {
+    throw new UnreadableError(
+      file.name,
+      `No file at ${file.path}. Create it, or mark it optional.`,
+    );
+  }
+  const text = bytes ? withPlainLineEnds(decode(bytes, file.name)) : "";
   if (format === "env") return parseDotenv(text, file.name, wanted);
   const top = format === "json" ? parseJson(text, file.name) : parseYaml(text, file.name);
   if (!top || isBlank(top)) return emptySection(file.name);
@@ -58,20 +61,4 @@ function formatOf({ path, name }: LocatedFile): "json" | "yaml" | "env" {
   if (/\.ya?ml$/i.test(path)) return "yaml";
   if (/^\.env\.|\.env$/i.test(basename(path))) return "env";
   throw new UnreadableError(name, "Unknown format. Name it .json, .jsonc, .yaml, .yml or .env.");
-}
-
-async function readBytes({ path, name, optional }: LocatedFile): Promise<Uint8Array> {
-  let bytes: Uint8Array;
-  try {
-    // `end` is inclusive: one byte more than the limit shows that the file is over it.
-    bytes = await buffer(createReadStream(path, { end: MAX_BYTES }));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ENOENT") {
-      throw new UnreadableError(name, `Cannot be read: ${describeError(error).message}`);
-    }
-    if (optional) return new Uint8Array();
-    throw new UnreadableError(name, `No file at ${path}. Create it, or mark it optional.`);
-  }
-  if (bytes.length > MAX_BYTES) throw new UnreadableError(name, `Larger than ${MAX_MEGABYTES} MB.`);
-  return bytes;
 }

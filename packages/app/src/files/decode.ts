@@ -1,6 +1,8 @@
 import { UnreadableError } from "../config/problem.js";
 
-/** A file's text, with no byte-order mark and `\n` for every line end. A code page is not guessed. */
+export const withPlainLineEnds = (text: string) => text.replace(/\r{1,2}\n|\r/g, "\n");
+
+/** A file's text, with no byte-order mark. A code page is not guessed. */
 export function decode(bytes: Uint8Array, file: string): string {
   const encoding = encodingOf(bytes);
   const refuse = (source: string, cause: string) =>
@@ -8,12 +10,9 @@ export function decode(bytes: Uint8Array, file: string): string {
   if (encoding === "utf-32") throw refuse(file, "The encoding is UTF-32, which is not supported.");
 
   const read = (fatal: boolean) =>
-    new TextDecoder(encoding, { fatal })
-      .decode(bytes)
-      .replace(/^\uFEFF+/, "")
-      .replace(/\r{1,2}\n|\r/g, "\n");
+    new TextDecoder(encoding, { fatal }).decode(bytes).replace(/^\uFEFF+/, "");
   const lineOf = (text: string, character: string) =>
-    `${file}:${text.slice(0, text.indexOf(character)).split("\n").length}`;
+    `${file}:${withPlainLineEnds(text.slice(0, text.indexOf(character))).split("\n").length}`;
 
   let text: string;
   try {

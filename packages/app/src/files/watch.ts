@@ -7,13 +7,18 @@ import { stat } from "node:fs/promises";
 export class FileWatcher {
   #timer: NodeJS.Timeout | undefined;
   #stopped = false;
-  #read: string | undefined;
+  /** The state of each file when it was read. */
+  readonly #read = new Map<string, string>();
 
-  constructor(private readonly paths: readonly string[]) {}
+  /** Call before reading the configuration, which may name other files than it did last time. */
+  forgetFiles(): void {
+    this.#read.clear();
+  }
 
-  /** Call just before reading the files, so that a change made during the read is not lost. */
-  async markRead(): Promise<void> {
-    this.#read = await this.#look();
+  /** Call just before reading a file, so that a change made during the read is not lost. */
+  async markRead(path: string): Promise<void> {
+    const state = await stateOf(path);
+    if (!this.#read.has(path)) this.#read.set(path, state);
   }
 
   /** A change counts once it has stood for a whole interval: a file being written looks empty. */
@@ -23,8 +28,9 @@ export class FileWatcher {
       this.#timer = setTimeout(() => void check(previous), intervalMs).unref();
     };
     const check = async (previous: string | undefined) => {
-      const now = await this.#look();
-      const changed = now === previous && now !== this.#read && !this.#stopped;
+      const read = [...this.#read.values()].join("|");
+      const now = (await Promise.all(Array.from(this.#read.keys(), stateOf))).join("|");
+      const changed = now === previous && now !== read && !this.#stopped;
       // Whether or not it succeeds, the next change deserves another try.
       if (changed) await Promise.allSettled([onChange()]);
       schedule(now);
@@ -36,14 +42,10 @@ export class FileWatcher {
     this.#stopped = true;
     clearTimeout(this.#timer);
   }
-
-  async #look(): Promise<string> {
-    const states = this.paths.map((path) =>
-      stat(path, { bigint: true }).then(
-        ({ ino, size, mtimeNs, ctimeNs }) => [ino, size, mtimeNs, ctimeNs].join(),
-        () => "unreadable",
-      ),
-    );
-    return (await Promise.all(states)).join("|");
-  }
 }
+
+const stateOf = (path: string) =>
+  stat(path, { bigint: true }).then(
+    ({ ino, size, mtimeNs, ctimeNs }) => [ino, size, mtimeNs, ctimeNs].join(),
+    () => "unreadable",
+  );

@@ -7,9 +7,18 @@ import {
   type Registry,
   type Spec,
 } from "@switchgear/core";
+import type { SectionSchema } from "../config/known-settings.js";
 import type { Problem } from "../config/problem.js";
-import { isBlank, merge, type Layer, type Section } from "../config/setting.js";
+import {
+  emptySection,
+  isBlank,
+  merge,
+  secretsIn,
+  type Layer,
+  type Section,
+} from "../config/setting.js";
 import { validate } from "../config/validate.js";
+import { hideValues } from "../config/without-values.js";
 import { MODES, type Choice, type Implementation } from "./choice.js";
 import { checkFields, expected, readParams, textOf, toEntry } from "./entry.js";
 
@@ -43,7 +52,8 @@ export async function select(
   problems: Problem[],
 ): Promise<Selection | undefined> {
   const entry = mergeEntries(name, layers);
-  const report = (field: string, message: string): undefined => {
+  const report = (field: string, fault: string): undefined => {
+    const message = entry ? hideValues(fault, undefined, secretsIn(entry)) : fault;
     problems.push({ path: [name, field], source: entry?.entries.get(field)?.source, message });
   };
   if (entry) checkFields(entry, ["use", "params", "mode", "policy"], [name], problems);
@@ -87,6 +97,20 @@ export async function select(
     entry,
     register: (registry) => void registry[REGISTER[mode]](choice.key, registration),
   };
+}
+
+/** The parameters in the section `name`, with the schema of the implementation that it picks. */
+export function paramsSchemaOf(
+  name: string,
+  choice: Choice,
+  layers: readonly Layer[],
+): SectionSchema {
+  const entry = mergeEntries(name, layers) ?? emptySection(name);
+  const offered = choice.implementations.get(textOf(entry, "use") ?? "") as
+    Implementation<unknown> | undefined;
+  const params = entry.entries.get("params");
+  const section = params?.kind === "section" ? params : emptySection(name);
+  return { schema: offered?.params, section, path: [name, "params"] };
 }
 
 /** Puts the parameters before what the implementation depends on, whether that is named or not. */
