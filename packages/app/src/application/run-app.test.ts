@@ -1,37 +1,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
 import { request } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
-import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { bundled } from "../../test/bundle.js";
 import { folder } from "../../test/folder.js";
 
-let main: string;
-
-beforeAll(async () => {
-  const out = mkdtempSync(join(tmpdir(), "switchgear-service-"));
-  main = join(out, "service.mjs");
-  await build({
-    entryPoints: [fileURLToPath(new URL("../../test/service.ts", import.meta.url))],
-    outfile: main,
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    format: "esm",
-    banner: {
-      js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
-    },
-  });
-  return () => rmSync(out, { recursive: true });
-});
+const program = bundled("service.ts");
 
 function launch(config: string) {
   const files = folder({ "config.yaml": config });
-  const child = spawn(process.execPath, [main], { cwd: files.root, env: {} });
+  const child = spawn(process.execPath, [program.path], { cwd: files.root, env: {} });
   onTestFinished(() => void child.kill("SIGKILL"));
   const seen = { stdout: "", stderr: "" };
   child.stdout.on("data", (chunk) => (seen.stdout += chunk));

@@ -88,6 +88,7 @@ it.each([
   ["c.json", `{ "a":\u00A01 }`, /no-break space/],
   ["c.json", `{ "a": NaN }`, /no NaN/],
   ["c.json", "```json\n{}\n```", /Markdown fence/],
+  ["c.yaml", "```yaml\na: 1\n```", /Markdown fence/],
   ["c.yaml", "a: *hunter2", /c.yaml:1: An alias/],
   ["c.yaml", "a: |hunter2", /c.yaml:1: Not valid YAML/],
   ["c.yaml", "a: &a [*a]", /An alias/],

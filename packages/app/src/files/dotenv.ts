@@ -1,6 +1,7 @@
 import dotenv from "dotenv";
 import { UnreadableError } from "../config/problem.js";
 import type { Variable } from "../config/variables.js";
+import { countOf, heapBudget, listCost } from "./heap-budget.js";
 import { describeCharacter, HIDDEN, strayCharacter } from "./hidden-characters.js";
 
 const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)(?:\s*(=)\s*|:\s+)/;
@@ -31,6 +32,7 @@ export function parseDotenv(
   wanted: (name: string) => boolean,
 ): Variable[] {
   const variables = new Map<string, Variable>();
+  const spend = heapBudget(file);
   const lines = text.split("\n");
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]?.trimStart() ?? "";
@@ -74,6 +76,7 @@ export function parseDotenv(
     const first = variables.get(name);
     if (first) throw refuse(`Duplicate of ${first.source}. Keep one.`);
     const text = quote === '"' ? unescaped(written.slice(1, -1)) : plainValue(written);
+    spend(550 + 350 * countOf(name, "__") + listCost(text));
     variables.set(name, { name, text, source: `${name} at ${source}` });
   }
   return [...variables.values()];

@@ -2,9 +2,13 @@ import { parse, type Node, type ValueNode } from "@humanwhocodes/momoa";
 import { scalarOf } from "../config/exact-number.js";
 import { UnreadableError } from "../config/problem.js";
 import { addEntry, emptySection, MAX_DEPTH, tooDeep, type Setting } from "../config/setting.js";
+import { countOf, heapBudget } from "./heap-budget.js";
 import { checkName, describeCharacter, strayCharacter } from "./hidden-characters.js";
 
 const OPTIONS = { mode: "jsonc", allowTrailingCommas: true } as const;
+
+/** A comment, a string, a bracket that opens, or a number or word. One that is not closed runs to the end. */
+const TOKEN = /\/\/[^\n]*|\/\*.*?(?:\*\/|$)|"[^"\\]*(?:\\.[^"\\]*)*"?|[[{]|[\w.+-]+/gs;
 
 const HINTS = [
   [/^['‘’“”]/, "Strings take straight double quotes."],
@@ -13,7 +17,10 @@ const HINTS = [
 ] as const;
 
 /** Reads JSON with comments and trailing commas. Gives nothing for a file without a value. */
-export function parseJson(text: string, file: string): Setting | undefined {
+export function parseJson(content: string, file: string): Setting | undefined {
+  const text = withoutComments(content, file);
+  if (/^[ \t\n]*$/.test(text)) return undefined;
+
   const written = ({ loc }: Node) => text.slice(loc.start.offset, loc.end.offset);
   const convert = (node: ValueNode, depth: number, line = node.loc.start.line): Setting => {
     const source = `${file}:${line}`;
@@ -22,11 +29,11 @@ export function parseJson(text: string, file: string): Setting | undefined {
     }
     if (depth > MAX_DEPTH) throw tooDeep(source);
     if (node.type === "Array") {
-      const items = node.elements.map((element) => convert(element.value, depth + 1));
+      const items = Array.from(drain(node.elements), ({ value }) => convert(value, depth + 1));
       return { kind: "list", source, items };
     }
     const section = emptySection(source);
-    for (const { name, value, loc } of node.members) {
+    for (const { name, value, loc } of drain(node.members)) {
       const setting = convert(value, depth + 1, loc.start.line);
       checkName(written(name), setting.source);
       addEntry(section, "value" in name ? name.value : name.name, setting, setting.source);
@@ -34,16 +41,40 @@ export function parseJson(text: string, file: string): Setting | undefined {
     return section;
   };
 
-  const top = parseValue(text, file);
-  return top && convert(top, 1);
+  return convert(parseValue(text, file), 1);
 }
 
-function parseValue(text: string, file: string): ValueNode | undefined {
+/** Empties `nodes` as it goes, so that the syntax tree is freed while the settings are made. */
+function* drain<T>(nodes: T[]): Generator<T> {
+  nodes.reverse();
+  for (let node = nodes.pop(); node !== undefined; node = nodes.pop()) yield node;
+}
+
+/**
+ * Blanks the comments, of which the parser can skip only so many in a row. On the way, refuses a
+ * text whose syntax tree would not fit in memory.
+ */
+function withoutComments(text: string, file: string): string {
+  const spend = heapBudget(file);
+  let [blanked, from] = ["", 0];
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (!/^\/\/|^\/\*.*\*\/$/s.test(token)) {
+      spend(token === "[" || token === "{" ? 480 : 330 + 60 * countOf(token, "\\"));
+      continue;
+    }
+    spend(64);
+    blanked +=
+      text.slice(from, index) + token.replace(/[^\n]+/g, ({ length }) => " ".repeat(length));
+    from = index + token.length;
+  }
+  return blanked + text.slice(from);
+}
+
+function parseValue(text: string, file: string): ValueNode {
   try {
     return parse(text, OPTIONS).body;
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep(file);
-    if (isOnlyComments(text)) return undefined;
     // The parser's own message quotes the text, which may be part of a secret.
     const { line, column, offset } = error as { line: number; column: number; offset: number };
     const rest = text.slice(offset).replace(/^[ \t\n]+/, "");
@@ -55,14 +86,5 @@ function parseValue(text: string, file: string): ValueNode | undefined {
       HINTS.find(([start]) => start.test(rest))?.[1] ??
       "Check the commas, quotes, backslashes and brackets here and just before.";
     throw new UnreadableError(`${file}:${line}`, `Not valid JSON: ${fault}. ${hint}`);
-  }
-}
-
-/** Then, and only then, a value can follow. */
-function isOnlyComments(text: string): boolean {
-  try {
-    return parse(`${text}\nnull`, OPTIONS).body.type === "Null";
-  } catch {
-    return false;
   }
 }

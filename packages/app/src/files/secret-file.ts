@@ -1,5 +1,6 @@
 import { UnreadableError } from "../config/problem.js";
 import { decode } from "./decode.js";
+import { heapBudget, listCost } from "./heap-budget.js";
 import { readBytes } from "./read-bytes.js";
 
 /**
@@ -8,6 +9,8 @@ import { readBytes } from "./read-bytes.js";
  */
 export async function readSecretFile(path: string, source: string): Promise<string> {
   const bytes = await readBytes(path, source);
-  if (bytes) return decode(bytes, source).replace(/(\r\n|\n|\r)$/, "");
-  throw new UnreadableError(source, "No file at the path that this variable gives.");
+  if (!bytes) throw new UnreadableError(source, "No file at the path that this variable gives.");
+  const text = decode(bytes, source).replace(/(\r\n|\n|\r)$/, "");
+  heapBudget(source)(listCost(text));
+  return text;
 }

@@ -10,7 +10,9 @@ import {
 } from "yaml";
 import { UnreadableError } from "../config/problem.js";
 import { MAX_DEPTH, tooDeep } from "../config/setting.js";
+import { heapBudget } from "./heap-budget.js";
 import { describeCharacter, strayCharacter } from "./hidden-characters.js";
+import { costOf } from "./yaml-cost.js";
 import { falseSpaceFinder } from "./yaml-spacing.js";
 
 /** Our own words, because the parser's quote the text, which may be part of a secret. */
@@ -25,6 +27,8 @@ const FAULTS: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: "this tag is not supported. Quote text that starts with !",
 };
 
+type Place = number | readonly [number, ...number[]] | { offset: number };
+
 /** The syntax tree of the file's one document, and a way to name a place in the file. */
 export function parseDocument(
   text: string,
@@ -35,19 +39,23 @@ export function parseDocument(
   const sourceAt = (offset: number) => `${file}:${lines.linePos(offset).line}`;
 
   const invalid = (code: ErrorCode, offset: number) => {
-    const fault = FAULTS[code] ?? code.toLowerCase().replaceAll("_", " ");
+    const fault = text.startsWith("```", offset)
+      ? "remove the Markdown fence"
+      : (FAULTS[code] ?? code.toLowerCase().replaceAll("_", " "));
     const { line } = lines.linePos(offset);
     const stray = strayCharacter(text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]));
     const hint = stray === undefined ? "" : ` The line has ${describeCharacter(stray)}.`;
     return new UnreadableError(sourceAt(offset), `Not valid YAML: ${fault}.${hint}`);
   };
 
-  // Fed by hand, to stop at the level that is too deep instead of at the end of the file.
+  // Fed by hand, to stop where the file gets too deep or too large instead of at its end.
   function* tokens() {
     const parser = new Parser(lines.addNewLine);
     const findFalseSpace = falseSpaceFinder(text);
-    let unquoted = false;
+    const spend = heapBudget(file);
+    let isScalarText = false;
     for (const lexeme of new Lexer().lex(text)) {
+      const unquoted = isScalarText && parser.stack.at(-1)?.type !== "block-scalar";
       const falseSpace = unquoted && findFalseSpace(lexeme, parser.offset);
       if (falseSpace) {
         const fault = `${describeCharacter(falseSpace.character)} stands where only a plain space can`;
@@ -56,8 +64,12 @@ export function parseDocument(
           `Not valid YAML: ${fault}. Retype it.`,
         );
       }
-      unquoted = lexeme === CST.SCALAR && parser.stack.at(-1)?.type !== "block-scalar";
-      yield* parser.next(lexeme);
+      for (const token of parser.next(lexeme)) {
+        if (token.type === "error") throw invalid("UNEXPECTED_TOKEN", token.offset);
+        yield token;
+      }
+      spend(costOf(lexeme, isScalarText, parser.stack.at(-1)));
+      isScalarText = !isScalarText && lexeme === CST.SCALAR;
       // Besides the collections, the stack holds the document and one scalar.
       if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(sourceAt(parser.offset));
     }
@@ -66,9 +78,23 @@ export function parseDocument(
 
   // The parser's check for duplicate keys takes quadratic time, so they are found later.
   const options = { schema: "core", resolveKnownTags: false, uniqueKeys: false };
+  const composer = new Composer(options);
+  // It would keep every fault, each with a stack trace, and a large file can have millions.
+  let first: UnreadableError | undefined;
+  const onError = (at: Place, code: ErrorCode, _: string, isWarning?: boolean) => {
+    if (isWarning && code !== "TAG_RESOLVE_FAILED") return;
+    throw (first ??= invalid(
+      code,
+      typeof at === "number" ? at : "offset" in at ? at.offset : at[0],
+    ));
+  };
+  Object.assign(composer, { onError });
+
   let found: ParsedNode | undefined;
-  for (const { contents, errors, warnings } of new Composer(options).compose(tokens(), true)) {
-    const error = errors[0] ?? warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+  for (const {
+    contents,
+    errors: [error],
+  } of composer.compose(tokens(), true)) {
     if (error) throw invalid(error.code, error.pos[0]);
     if (!contents || (isScalar(contents) && contents.value === null)) continue;
     if (found) {
