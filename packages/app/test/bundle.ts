@@ -5,14 +5,14 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { beforeAll } from "vitest";
 
-/** Bundles a program in this folder for a child process, before the tests. Gives its `path` then. */
-export function bundled(name: string): { readonly path: string } {
+/** Bundles a program for a child process, before the tests. Gives its `path` then. */
+export function bundled(entry: URL): { readonly path: string } {
   const program = { path: "" };
   beforeAll(async () => {
     const out = mkdtempSync(join(tmpdir(), "switchgear-program-"));
     program.path = join(out, "main.mjs");
     await build({
-      entryPoints: [fileURLToPath(new URL(name, import.meta.url))],
+      entryPoints: [fileURLToPath(entry)],
       outfile: program.path,
       bundle: true,
       platform: "node",

@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { bundled } from "../../test/bundle.js";
 import { folder } from "../../test/folder.js";
 
-const program = bundled("service.ts");
+const program = bundled(new URL("../../test/service.ts", import.meta.url));
 
 function launch(config: string) {
   const files = folder({ "config.yaml": config });

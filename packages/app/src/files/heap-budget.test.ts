@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { bundled } from "../../test/bundle.js";
 import { folder } from "../../test/folder.js";
 
-const program = bundled("count-settings.ts");
+const program = bundled(new URL("../../test/count-settings.ts", import.meta.url));
 
 /** Rejects if the process runs out of memory. */
 async function loadInHeap(megabytes: number, name: string, content: string) {
@@ -18,9 +18,9 @@ const lines = (count: number, line: (n: number) => string) =>
 
 describe("a large file", { timeout: 120_000 }, () => {
   it("is refused with advice where 256 MB cannot hold it, and read whole in a larger heap", async () => {
-    const content = lines(220_000, (n) => `key${n}: value${n}`);
+    const content = lines(280_000, (n) => `key${n}: v${n}`);
     expect(await loadInHeap(256, "c.yaml", content)).toMatch(/c.yaml: .*heap of 256 MB.*raise/);
-    expect(await loadInHeap(512, "c.yaml", content)).toBe("220000 settings\n");
+    expect(await loadInHeap(512, "c.yaml", content)).toBe("280000 settings\n");
   });
 
   it("is read in 256 MB if it has long values", async () => {

@@ -5,7 +5,7 @@ import { countOf } from "./heap-budget.js";
 export function costOf(lexeme: string, isScalarText: boolean, open: CST.Token | undefined): number {
   // A scalar is put together from its lines or, in double quotes, from its characters.
   if (isScalarText) return 2 * lexeme.length + 130 * countOf(lexeme, "\n");
-  const ofNewCollection = CST.isCollection(open) && open.items.length === 1 ? 400 : 0;
+  const ofNewCollection = CST.isCollection(open) && open.items.length === 1 ? 360 : 0;
   switch (CST.tokenType(lexeme)) {
     case "double-quoted-scalar":
       return 230 + lexeme.length * (/[\u0100-\uFFFF]/.test(lexeme) ? 56 : 32);
@@ -21,9 +21,9 @@ export function costOf(lexeme: string, isScalarText: boolean, open: CST.Token | 
     case "comment":
       return 130;
     case "seq-item-ind":
-      return 380 + ofNewCollection;
+      return 250 + ofNewCollection;
     case "map-value-ind":
-      return 500 + ofNewCollection;
+      return 325 + ofNewCollection;
     case "explicit-key-ind":
     case "comma":
       return 650 + ofNewCollection;

@@ -12,6 +12,7 @@ import { UnreadableError } from "../config/problem.js";
 import { MAX_DEPTH, tooDeep } from "../config/setting.js";
 import { heapBudget } from "./heap-budget.js";
 import { describeCharacter, strayCharacter } from "./hidden-characters.js";
+import { compactFinishedItem } from "./yaml-compact.js";
 import { costOf } from "./yaml-cost.js";
 import { falseSpaceFinder } from "./yaml-spacing.js";
 
@@ -68,6 +69,7 @@ export function parseDocument(
         if (token.type === "error") throw invalid("UNEXPECTED_TOKEN", token.offset);
         yield token;
       }
+      if (lexeme === ":" || lexeme === "-") compactFinishedItem(parser.stack.at(-1));
       spend(costOf(lexeme, isScalarText, parser.stack.at(-1)));
       isScalarText = !isScalarText && lexeme === CST.SCALAR;
       // Besides the collections, the stack holds the document and one scalar.
