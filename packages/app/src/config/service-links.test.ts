@@ -57,10 +57,10 @@ it("takes variables that only resemble injected ones", async () => {
 });
 
 it("takes an injected variable that env.names asks for", async () => {
-  const names = { DB_SERVICE_HOST: "host", DB_SERVICE_PORT: "port", DB_PORT: "transport" };
+  const names = { DB_SERVICE_HOST: "host", DB_SERVICE_PORT: "port", DB_PORT: "portal.transport" };
   expect(await loadConfig({ env: { names }, processEnv: linksOf("DB") })).toEqual({
     host: "10.0.0.7",
     port: 443,
-    transport: "tcp://10.0.0.7:443",
+    portal: { transport: "tcp://10.0.0.7:443" },
   });
 });

@@ -33,7 +33,7 @@ export interface Variable {
   readonly secret?: true;
 }
 
-const PORT_SETTING = /(?<![a-z])port|Port|PORT/;
+const PORT_SETTING = /((?<![a-z])port|Port|(?<![A-Z])PORT)([-_]?[nN]umber)?$/;
 
 /** Turns variables into settings. */
 export class VariableMapping {

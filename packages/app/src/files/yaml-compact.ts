@@ -15,6 +15,6 @@ function compact(item: CST.CollectionItem | undefined): void {
   if (sep) item.sep = sep.slice();
   if (value && "end" in value && value.end) value.end = value.end.slice();
   if (!CST.isCollection(value)) return;
-  value.items = value.items.slice() as typeof value.items;
+  value.items = value.items.slice();
   compact(value.items.at(-1));
 }
