@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { key } from "@switchgear/core";
+import { key, redact } from "@switchgear/core";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
@@ -25,6 +25,11 @@ it.each([
   ["", ""],
 ])("gives a setting the text of a file that holds %j", async (content, password) => {
   expect(await load({ APP_DB__PASSWORD_FILE: fileOf(content) })).toEqual({ db: { password } });
+});
+
+it("makes a file's text a known secret, whatever its setting is named", async () => {
+  await load({ APP_LICENCE_FILE: fileOf("Vw93-of-a-file\n") });
+  expect(redact("Vw93-of-a-file has expired")).toBe("*** has expired");
 });
 
 it("reads no file unless fromFiles is set", async () => {

@@ -82,6 +82,7 @@ export async function readLayers(
 
   problems.push(...unreadable);
   const layers = stack(inputs, mapping, problems);
+  rememberLayers(layers.layers);
   if (unreadable.length > 0) throw configError(problems);
   return layers;
 }

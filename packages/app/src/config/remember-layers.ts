@@ -1,5 +1,5 @@
 import { rememberSecrets } from "@switchgear/core";
-import { toPlain, type Layer } from "./setting.js";
+import { secretsIn, toPlain, type Layer } from "./setting.js";
 
 /**
  * Makes the secrets of every source known before a validator or a plugin can quote them. That
@@ -8,5 +8,6 @@ import { toPlain, type Layer } from "./setting.js";
 export function rememberLayers(layers: readonly Layer[]): void {
   for (const { settings } of layers) {
     rememberSecrets(toPlain(settings, (leaf) => leaf.text ?? leaf.value));
+    rememberSecrets(toPlain(secretsIn(settings), (leaf) => leaf.text));
   }
 }

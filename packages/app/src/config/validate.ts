@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { SwitchgearError } from "@switchgear/core";
+import { rememberSecrets, SwitchgearError } from "@switchgear/core";
 import { INEXACT } from "./exact-number.js";
 import type { Problem } from "./problem.js";
 import { hasInexactNumber, losslessValue } from "./readings.js";
