@@ -20,6 +20,8 @@ export class Thing {
   scope: Container | undefined;
   /** What `context.failure` was when it was disposed. */
   failure: Context["failure"];
+  /** Whether its scope had yet to begin closing then. */
+  scopeWasOpen?: boolean;
   /** Stands for the cleanup that its constructor deferred. */
   cleanup: Thing | undefined;
 
@@ -67,6 +69,7 @@ export class Ledger {
   beginDisposal(thing: Thing): void {
     this.require(thing.leases === 0, `${thing.name} was disposed under a lease`);
     thing.failure = thing.context?.failure;
+    thing.scopeWasOpen = !["closing", "closed"].includes(thing.scope?.state ?? "closed");
     this.require(
       !thing.started || thing.startGivenUp,
       `${thing.name} was disposed without being stopped`,

@@ -174,12 +174,14 @@ export class World {
     return { dispose, critical, start, stop };
   }
 
-  #checkFailure({ name, mode, scope, failure }: Thing): void {
+  #checkFailure({ name, mode, scope, failure, scopeWasOpen }: Thing): void {
     const perUse = mode === "scoped" || mode === "transient";
     this.ledger.require(perUse || failure === undefined, `the ${mode} ${name} saw a failure`);
     if (scope === undefined) return;
-    const expected = this.#failedScopes.has(scope) ? "request" : undefined;
-    this.ledger.require(failure?.error === expected, `${name} did not see how its scope ended`);
+    const cutShort = scopeWasOpen ? "CLOSED" : undefined;
+    const expected = this.#failedScopes.has(scope) && !scopeWasOpen ? "request" : cutShort;
+    const seen = failure?.error instanceof SwitchgearError ? failure.error.code : failure?.error;
+    this.ledger.require(seen === expected, `${name} did not see how its scope ended`);
   }
 
   #constructorOf(at: number) {

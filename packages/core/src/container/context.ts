@@ -4,6 +4,7 @@ import type { Container } from "../contract/container.js";
 import type { Dependency } from "../contract/keys.js";
 import type { Context } from "../contract/spec.js";
 import { checkFunction } from "../errors/arguments.js";
+import { SwitchgearError } from "../errors/switchgear-error.js";
 import { notice } from "../events/emit.js";
 import { needOf } from "../keys/need.js";
 import { AttemptState } from "../model/attempt.js";
@@ -118,8 +119,19 @@ export class BuildContext implements Context {
 }
 
 /** Looks up the chain of owners: dependents, then the lease or the scopes at its end. */
-function failureOfOwner({ workFailure, owner, asker, scope }: Instance): WorkFailure | undefined {
+function failureOfOwner(instance: Instance): WorkFailure | undefined {
+  const { workFailure, owner, asker, scope } = instance;
   if (workFailure !== undefined || owner === Owner.Lease) return workFailure;
   if (owner === Owner.Dependent) return failureOfOwner(asker!);
-  return lineage(scope).find((each) => each.workFailure)?.workFailure;
+  return lineage(scope).find((each) => each.workFailure)?.workFailure ?? cutShort(instance);
+}
+
+/** Work whose scope is still open has not succeeded yet, and half of it must not be committed. */
+function cutShort({ scope, state, registration }: Instance): WorkFailure | undefined {
+  const disposed = state === State.Disposing || state === State.Disposed;
+  const scopeIsOpen = scope.state !== "closing" && scope.state !== "closed";
+  if (!disposed || !scopeIsOpen || scope.parent === undefined) return undefined;
+  const key = registration.name;
+  const message = `"${key}" was disposed while its scope was open: it was retired, or a parent closed.`;
+  return { error: new SwitchgearError("CLOSED", message, { key }) };
 }

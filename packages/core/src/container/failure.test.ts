@@ -94,6 +94,29 @@ describe("context.failure", () => {
     expect(seen).toStrictEqual({ scoped: { error }, transient: undefined });
   });
 
+  it.each([
+    ["its parent closes", (container) => container.close()],
+    ["its parent is reset", (container) => container.reset()],
+    ["what it is built on is invalidated", (container) => container.invalidate("database")],
+  ])("is CLOSED for work that is cut short because %s", async (_, cut) => {
+    const { container, seen, create } = transactions();
+    container
+      .registerLazy("database", () => ({}))
+      .registerScoped("order", { deps: ["database", "transient"], create });
+    container.createScope().get("order");
+    await cut(container);
+    const failure = { error: { code: "CLOSED", key: "order" } };
+    expect(seen).toMatchObject({ order: failure, transient: failure });
+  });
+
+  it("is not set by a refresh, which lets an open scope finish", async () => {
+    const { container, seen, create } = transactions();
+    container.registerLazy("database", () => ({}));
+    container.registerScoped("order", { deps: ["database"], create });
+    await container.runInScope((scope) => (scope.get("order"), container.refresh("database")));
+    expect(seen).toStrictEqual({ order: undefined });
+  });
+
   it("is never set for a shared key or its transients", async () => {
     const { container, seen, create } = transactions();
     container.registerEager("shared", { deps: ["transient"], create });

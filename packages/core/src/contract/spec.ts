@@ -26,7 +26,7 @@ export interface Context {
   /** Aborts if this attempt is given up before it finishes. It never aborts afterwards. */
   readonly signal: AbortSignal;
   /**
-   * Set once the work that owned this scoped or transient instance has failed. Read it inside a
+   * Set once the work that owned this scoped or transient instance has failed or been cut short. Read it inside a
    * deferred cleanup, to choose between commit and rollback: destructuring reads it too early.
    */
   readonly failure: { readonly error: unknown } | undefined;
