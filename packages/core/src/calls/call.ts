@@ -13,6 +13,7 @@ import { InsideCall, OutsideCall } from "./guarded-calls.js";
 type Options = CallOptions<unknown> | undefined;
 
 const NO_OPTIONS = {};
+const OPTIONS = ["signal", "timeoutMs", "idempotent", "shouldRetry", "isIsolated", "fallback"];
 
 /** `container.call()` and `ref.call()`. */
 export function callKey(
@@ -51,10 +52,11 @@ export function callInstance(
 function check(work: unknown, options: Options): void {
   checkFunction("The work given to call()", work);
   if (options === undefined) return;
-  checkCall("call()", options, ["signal", "timeoutMs", "idempotent", "shouldRetry", "fallback"]);
-  const { idempotent = false, shouldRetry, fallback } = options;
+  checkCall("call()", options, OPTIONS);
+  const { idempotent = false, shouldRetry, isIsolated, fallback } = options;
   if (typeof idempotent !== "boolean") throw expected("idempotent", "true or false", idempotent);
   if (shouldRetry !== undefined) checkFunction("shouldRetry", shouldRetry);
+  if (isIsolated !== undefined) checkFunction("isIsolated", isIsolated);
   if (fallback !== undefined) checkFunction("fallback", fallback);
 }
 

@@ -25,6 +25,11 @@ export interface CallOptions<Fallback = never> {
    * before each retry. With no guard there are no retries, and it is never asked.
    */
   shouldRetry?: ((error: unknown) => boolean) | undefined;
+  /**
+   * Asked when an attempt fails. `true`: only a part of the dependency failed, such as one replica,
+   * and the rest can serve. The circuit does not count it, and a retry takes nothing from the budget.
+   */
+  isIsolated?: ((error: unknown) => boolean) | undefined;
   /** Gives the result after a failure, a refusal or a failed build; never after a caller's mistake. */
   fallback?: ((error: unknown) => Fallback | PromiseLike<Fallback>) | undefined;
 }

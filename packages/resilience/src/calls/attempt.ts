@@ -30,6 +30,8 @@ export interface AttemptedCall {
   readonly mayRetry: boolean;
   /** The calls of whichever attempt made this one, on any key. */
   readonly siblings: InnerCalls | undefined;
+  /** Asked once of each attempt that fails. */
+  countsAgainstKey(error: unknown): boolean;
   /** Each attempt calls it once, when the caller need wait for that attempt no longer. */
   attemptEnded(ending: Ending): void;
 }
@@ -243,8 +245,9 @@ export class Attempt implements EnclosingAttempt, Expiring, Work {
     nesting.forget(this);
     const failure = ownFailure(ending) ?? this.#hiddenFailure;
     let verdict: Verdict = "inconclusive";
-    if (this.#lease && failure) verdict = "failed";
-    else if (ending.outcome === "succeeded") verdict = "succeeded";
+    if (this.#lease && failure) {
+      if (this.#call.countsAgainstKey(failure.error)) verdict = "failed";
+    } else if (ending.outcome === "succeeded") verdict = "succeeded";
 
     if (this.#sample && (timedOut || verdict === "succeeded")) {
       // The guard itself let too many in, which is no reason to shut out the right number.

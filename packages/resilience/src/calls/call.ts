@@ -24,6 +24,7 @@ export class Call implements AttemptedCall, InnerCall {
   #enclosing: EnclosingAttempt | undefined;
   #attempts = 0;
   #inFlight = 0;
+  #lastFailureIsIsolated = false;
   #resolve!: (answer: unknown) => void;
   #resumeRetries: ((ending: Ending) => void) | undefined;
 
@@ -58,6 +59,12 @@ export class Call implements AttemptedCall, InnerCall {
     return answer;
   }
 
+  countsAgainstKey(error: unknown): boolean {
+    const { isIsolated } = this.request.options;
+    this.#lastFailureIsIsolated = isIsolated !== undefined && holds(isIsolated, error);
+    return !this.#lastFailureIsIsolated;
+  }
+
   attemptEnded(ending: Ending): void {
     if (this.#resumeRetries) return this.#resumeRetries(ending);
     if ("error" in ending) return this.#resolve(this.#recoverLater(ending));
@@ -71,8 +78,10 @@ export class Call implements AttemptedCall, InnerCall {
   }
 
   async #recover(first: ErrorEnding): Promise<unknown> {
-    const { fallback } = this.request.options;
-    const retries = this.mayRetry && first.retryable && !this.#enclosing?.mayRetry;
+    const { shouldRetry, fallback } = this.request.options;
+    // Retries are the enclosing call's, if it makes any. But it cannot know what `shouldRetry` does.
+    const ownsRetries = shouldRetry ? !this.request.exempt : !this.#enclosing?.mayRetry;
+    const retries = this.mayRetry && ownsRetries && first.retryable;
     const ending = retries ? await this.#retry(first) : first;
     this.#record(ending);
     if (!("error" in ending)) return ending.value;
@@ -179,19 +188,11 @@ export class Call implements AttemptedCall, InnerCall {
     const delayMs = Math.max(backoffMs, retryAfterOf(error));
     const fits = delayMs < Math.min(this.caller.remainingMs(now), MAX_DELAY_MS);
     const allowed = fits && circuit.state === "closed" && !this.request.closing;
-    if (!allowed || !this.#isSafeToRepeat(error) || !budget.spend(now)) return false;
+    const { shouldRetry } = this.request.options;
+    if (!allowed || (shouldRetry && !holds(shouldRetry, error))) return false;
+    if (!this.#lastFailureIsIsolated && !budget.spend(now)) return false;
     // After an abort it is the next attempt that ends the call, with the signal's reason.
     return (await this.#wait(delayMs)) !== "closing";
-  }
-
-  #isSafeToRepeat(error: unknown): boolean {
-    const { shouldRetry } = this.request.options;
-    try {
-      return shouldRetry === undefined || shouldRetry(error) === true;
-    } catch {
-      // The caller learns more from the work's error than from this one.
-      return false;
-    }
   }
 
   /** Waits for `ms`, an abort, closing, or whatever `subscribe` adds to those. */
@@ -245,6 +246,15 @@ function exemption(signal: AbortSignal): EnclosingAttempt {
   const nothing = () => undefined;
   const hooks = { workBegan: nothing, workEnded: nothing, noteFailure: nothing };
   return { working: true, mayRetry: true, signal, ...hooks };
+}
+
+/** A throw is a no: the caller learns more from the work's error than from that one. */
+function holds(test: (error: unknown) => boolean, error: unknown): boolean {
+  try {
+    return test(error) === true;
+  } catch {
+    return false;
+  }
 }
 
 function isRetryable(ending: Ending): ending is ErrorEnding {

@@ -26,6 +26,17 @@ it("retries while shouldRetry accepts the latest error, and a throw from it is a
   expect(info()).toMatchObject({ failed: 2, retried: 1 });
 });
 
+it("counts an isolated failure against neither the circuit nor the budget", async () => {
+  const { start, info } = guardedApi({ retry: { budget: 0 }, attemptTimeoutMs: 100 });
+  const options = { idempotent: true, isIsolated: () => true };
+  for (const first of [fail, obey]) {
+    const work = (api, context) => (context.attempt === 1 ? first(api, context) : "answer");
+    for (let made = 0; made < 40; made++) start(work, options);
+    await advance(1_000);
+  }
+  expect(info()).toMatchObject({ succeeded: 80, retried: 80, circuit: "closed" });
+});
+
 it("by default makes 3 attempts, 50 and 100 ms apart, and numbers them", async () => {
   const { call } = guardedApi(steady);
   const began = performance.now();
