@@ -9,7 +9,7 @@ import { onTestFinished } from "vitest";
 import type { Replica } from "../src/balancing/replica.js";
 import { httpServiceModule, type HttpService, type HttpServiceSettings } from "../src/index.js";
 
-export interface Received {
+interface Received {
   method: string;
   url: string;
   headers: IncomingHttpHeaders;

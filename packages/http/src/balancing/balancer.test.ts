@@ -135,7 +135,7 @@ describe("ejection", () => {
     offerUntil("up up up");
   });
 
-  it("of all uses all, and once one answers, the others' trials wait for a run of successes", () => {
+  it("of all uses all, and once one answers, the others' trials are due", () => {
     const { behaviour, offer, offerUntil } = simulate();
     behaviour.b.verdict = behaviour.c.verdict = failed;
     offer(20_000);
@@ -144,7 +144,32 @@ describe("ejection", () => {
     expect(offer(30)).toEqual({ a: 10, b: 10, c: 10 });
 
     behaviour.a = behaviour.b = behaviour.c = {};
-    expect(Object.values(offer(5))).toContain(5);
     expect(offerUntil("up up up")).toBeLessThan(20);
+  });
+
+  it("ends even though the other replicas fail now and then", () => {
+    const { balancer, states } = simulate();
+    balancer.replicas[0].eject(performance.now());
+    vi.advanceTimersByTime(1_000);
+    balancer.end(balancer.begin([balancer.replicas[0]]), failed);
+    balancer.end(balancer.begin([]), "succeeded");
+    expect(states()).toBe("up up up");
+  });
+});
+
+describe("a failure", () => {
+  it("is isolated only while an untried replica has not failed lately", () => {
+    const { balancer } = simulate();
+    const [a, b, c] = balancer.replicas;
+    const endOnC = (verdict) => balancer.end(balancer.begin([a, b]), verdict);
+    const steps = [
+      () => {},
+      () => (endOnC(failed), vi.advanceTimersByTime(5_000)),
+      () => (endOnC(failed), endOnC("succeeded")),
+      () => vi.advanceTimersByTime(1_001),
+    ];
+    const answers = steps.map((step) => (step(), balancer.hasSoundReplica([a, b])));
+    expect(answers).toEqual([true, false, false, true]);
+    expect(balancer.hasSoundReplica([a, b, c])).toBe(false);
   });
 });

@@ -4,11 +4,8 @@ import { FAILURES_TO_EJECT, Replica, type Address, type Standing } from "./repli
 
 /** How much more a replica must cost to lose a pick. Replicas that are about equal share evenly. */
 const CLEARLY_WORSE = 1.5;
-/**
- * The successes in a row that must come before a trial. A trial may well fail, and must not be one
- * of the few calls on which a half-open call circuit decides.
- */
-const SUCCESSES_BEFORE_TRIAL = 5;
+/** How long a replica must have gone without a failure to count as sound. */
+const SOUND_AFTER_MS = 1_000;
 
 /** One request's turn on a replica. */
 export interface Turn {
@@ -29,7 +26,6 @@ export interface BalancerListener {
 export class Balancer {
   replicas: readonly Replica[] = [];
   #picks = 0;
-  #successesInRow = 0;
 
   constructor(private readonly listener: BalancerListener) {}
 
@@ -60,12 +56,21 @@ export class Balancer {
     else if (standing.state === "trial") replica.standing = { state: "ejected", until: now };
   }
 
+  /** Whether a replica besides `tried` shows no sign of trouble, so that theirs is not the service's. */
+  hasSoundReplica(tried: readonly Replica[]): boolean {
+    const since = performance.now() - SOUND_AFTER_MS;
+    return this.replicas.some(
+      (one) => isUp(one) && one.failures === 0 && one.failedAt < since && !tried.includes(one),
+    );
+  }
+
   #beginTrial(now: number): Replica | undefined {
-    if (this.#successesInRow < SUCCESSES_BEFORE_TRIAL) return undefined;
     const due = this.replicas.find(
       ({ standing }) => standing.state === "ejected" && standing.until <= now,
     );
-    if (due) due.standing = { state: "trial" };
+    // While all are ejected, all are used anyway.
+    if (!due || !this.replicas.some(isUp)) return undefined;
+    due.standing = { state: "trial" };
     return due;
   }
 
@@ -77,7 +82,6 @@ export class Balancer {
   }
 
   #succeeded(replica: Replica, now: number): void {
-    this.#successesInRow++;
     replica.failures = 0;
     if (isUp(replica)) return;
     // What took them all down has ended, and the first one back should not bear the load alone.
@@ -90,7 +94,6 @@ export class Balancer {
 
   #failed(replica: Replica, error: unknown, now: number): void {
     const { state } = replica.standing;
-    this.#successesInRow = 0;
     replica.failures++;
     replica.failedAt = now;
     replica.lastError = describeError(error);

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { createServer, Server } from "node:net";
 import { Readable } from "node:stream";
 import { isUnavailable } from "@switchgear/resilience";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -112,6 +112,61 @@ describe("a retry", () => {
     const { statusOf } = await connect({ url: replica.url });
     expect(await statusOf("/", { method: "PUT", body: streamOf("a", "b"), ...keyed })).toBe(500);
     expect(replica.received).toMatchObject([{ body: "ab" }]);
+  });
+
+  it("refuses a stream that has been read, and sends no empty body in its place", async () => {
+    const replica = await startReplica();
+    const { fetch, statusOf } = await connect({ url: replica.url });
+    for (const body of [streamOf("a"), Readable.from([Buffer.from("a")])]) {
+      await statusOf("/", { method: "PUT", body });
+      await expect(fetch("/", { method: "PUT", body })).rejects.toThrow("has been read already");
+    }
+    expect(replica.received).toMatchObject([{ body: "a" }, { body: "a" }]);
+  });
+
+  it.for([
+    [() => new URLSearchParams("id=first"), (body) => body.set("id", "second")],
+    [() => Buffer.from("first"), (body) => body.fill(0)],
+    [() => new TextEncoder().encode("first").buffer, (body) => new Uint8Array(body).fill(0)],
+    [() => [new FormData()].map((it) => (it.set("id", "first"), it))[0], (it) => it.delete("id")],
+  ])("sends the body as it was when the call was made (%#)", async ([make, change]) => {
+    const body = make();
+    const replica = await startReplica((response) => (change(body), response.writeHead(500).end()));
+    await (await connect({ url: replica.url })).statusOf("/", { method: "PUT", body });
+    expect(replica.received.map(({ body }) => body.includes("first"))).toEqual([true, true, true]);
+  });
+
+  it.for(["refuses connections", "answers 503"])(
+    "saves all of a burst from a replica that %s, and the circuit stays closed",
+    async (fault) => {
+      const [sick, well] = await startReplicas(status(503), status(200));
+      if (fault === "refuses connections") await sick.stop();
+      const { statusOf, events } = await connect({ url: urlsOf([sick, well]) });
+      const statuses = await Promise.all(Array.from({ length: 100 }, () => statusOf("/")));
+      expect(new Set(statuses)).toEqual(new Set([200]));
+      expect(events.filter(({ type }) => type === "call:circuit")).toEqual([]);
+    },
+  );
+
+  it("is made within an idempotent container.call too, which sees only an answer", async () => {
+    const replica = await startReplica(status(503));
+    const { container } = await connect({ url: replica.url });
+    await container.call("billing", ({ fetch }) => fetch("/"), { idempotent: true });
+    expect(replica.received).toHaveLength(3);
+  });
+
+  it("drops the idle connections to a replica that has begun to refuse new ones", async () => {
+    const held = [];
+    const replica = await startReplica((response) => held.push(response));
+    const { statusOf, fetch } = await connect({ url: replica.url }, { retry: false });
+    const first = statusOf("/");
+    await expect.poll(() => held).toHaveLength(1);
+    replica.server.keepAliveTimeout = 60_000;
+    Server.prototype.close.call(replica.server);
+    await expect(fetch("/")).rejects.toThrow("ECONNREFUSED");
+    held[0].end();
+    expect(await first).toBe(200);
+    await expect.poll(() => replica.sockets.size).toBe(0);
   });
 
   it("waits for Retry-After", async () => {

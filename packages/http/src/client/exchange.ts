@@ -45,6 +45,9 @@ export class Exchange {
   readonly shouldRetry = (): boolean =>
     this.#route?.progress !== "sent" || this.request.isRepeatable();
 
+  /** Fast failures would otherwise open the circuit before the sound replicas have answered. */
+  readonly isIsolated = (): boolean => this.replicas.balancer.hasSoundReplica(this.#tried);
+
   /** Ends an exchange whose last attempt failed. As with `fetch`, a status never rejects. */
   lastAnswer(error: unknown): Response {
     if (error instanceof StatusError && this.#failedAnswer) return this.#failedAnswer;
@@ -55,6 +58,7 @@ export class Exchange {
   async #send(signal: AbortSignal): Promise<Outcome> {
     const { service, request, replicas, connections } = this;
     const turn = replicas.balancer.begin(this.#tried);
+    this.#tried.push(turn.replica);
     const { origin, base } = turn.replica.address;
     const route = new Route(connections, service.bases[base]!, origin, request.timeoutMs);
     this.#route = route;
@@ -73,11 +77,15 @@ export class Exchange {
   /** `fetch` has the caller's signal, which must go on to cover the body. The attempt's ends the route. */
   #fetch(route: Route, base: number, signal: AbortSignal): Promise<Response> {
     return new Promise((resolve, reject) => {
-      signal.addEventListener("abort", () => {
+      const abort = () => {
         route.abort(signal.reason as Error);
         reject(signal.reason as Error);
-      });
-      this.request.fetch(this.service.bases[base]!, route).then(resolve, reject);
+      };
+      // With no guard this is the caller's own signal, which may live long.
+      const stopListening = () => signal.removeEventListener("abort", abort);
+      signal.addEventListener("abort", abort);
+      const fetching = this.request.fetch(this.service.bases[base]!, route);
+      void fetching.then(resolve, reject).then(stopListening);
     });
   }
 
@@ -87,6 +95,8 @@ export class Exchange {
     const { cause = error } = Object(error) as { cause?: unknown };
     const { code } = Object(cause) as { code?: unknown };
     if (request.aborted) throw this.#end(turn, "inconclusive", error);
+    if (request.bodyFailed) return this.#end(turn, "inconclusive", { rejection: error });
+    dropHeaderValues(cause);
     if (route.leftService) return this.#end(turn, "succeeded", { rejection: error });
     if (signal.aborted) throw this.#end(turn, { error }, error);
     if (route.progress === "unchecked" || BAD_REQUEST.includes(code)) {
@@ -94,7 +104,7 @@ export class Exchange {
       throw this.#end(turn, "inconclusive", invalid(`${problem}: ${describeError(cause).message}`));
     }
     // What `fetch` rejects after an answer is a redirect that it cannot follow.
-    if (request.bodyFailed || route.answered) {
+    if (route.answered) {
       return this.#end(turn, "inconclusive", { rejection: error });
     }
     // It is going away. A request written to a connection that it then closes could not be retried.
@@ -103,7 +113,6 @@ export class Exchange {
   }
 
   #end<T>(turn: Turn, verdict: Verdict, result: T): T {
-    this.#tried.push(turn.replica);
     this.replicas.balancer.end(turn, verdict);
     return result;
   }
@@ -115,9 +124,13 @@ export class Exchange {
   }
 }
 
+/** undici's parser attaches the bytes that it stopped at, and `URL` the location that it refused. */
+function dropHeaderValues(error: unknown): void {
+  for (const field of ["data", "input", "base"])
+    Reflect.deleteProperty(Object(error) as object, field);
+}
+
 /** The `TypeError` of `fetch`, with a message that is of use in a log. */
 function withCauseInMessage(service: string, cause: unknown): TypeError {
-  // undici's parser attaches the bytes that it stopped at, which may be headers.
-  if (typeof cause === "object" && cause !== null) Reflect.deleteProperty(cause, "data");
   return new TypeError(`fetch failed for "${service}": ${describeError(cause).message}`, { cause });
 }

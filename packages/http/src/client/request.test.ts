@@ -82,13 +82,14 @@ describe("a request", () => {
     expect([calls().failed, calls().retried, replicas()[0].failures]).toEqual([0, 0, 0]);
   });
 
-  it("leaves no header of an answer that is not HTTP in its error", async () => {
-    const replica = await startReplica((_, { socket }) =>
-      socket.end("HTTP/1.1 200 OK\r\nbad header\r\nx-key: hunter2\r\n\r\n"),
-    );
+  it.for([
+    ["HTTP/1.1 200 OK\r\nbad header\r\nx-key: hunter2", /"billing": .*HTTP\/1.1 protocol/],
+    ["HTTP/1.1 302 Found\r\ncontent-length: 0\r\nlocation: http://[hunter2", /fetch failed/],
+  ])("leaves no header of a malformed answer in its error (%#)", async ([head, message]) => {
+    const replica = await startReplica((_, { socket }) => socket.end(`${head}\r\n\r\n`));
     const { fetch } = await connect({ url: replica.url });
     const error = await fetch("/").catch((error) => error);
-    expect(error.message).toMatch(/^fetch failed for "billing": .*HTTP\/1.1 protocol/);
+    expect(error.message).toMatch(message);
     expect(inspect(error, { depth: 9 })).not.toContain("hunter2");
   });
 });

@@ -1,4 +1,5 @@
 import { invalid } from "../arguments.js";
+import { snapshotOf, streamIn } from "./body.js";
 import { readHeaders } from "./headers.js";
 import { readPath } from "./path.js";
 import type { Route } from "./route.js";
@@ -29,10 +30,9 @@ export class ServiceRequest {
     }
     const { headers, body } = init;
     this.#path = readPath(name, path, bases);
-    this.#init = { ...init };
+    this.#init = { ...init, body: snapshotOf(body) };
     this.#headers = headers ? readHeaders("The request's headers", headers) : NO_HEADERS;
-    const isStream = typeof body === "object" && body !== null && Symbol.asyncIterator in body;
-    this.#stream = isStream ? (body as AsyncIterable<Uint8Array>) : undefined;
+    this.#stream = streamIn(name, body);
     this.timeoutMs = init.timeoutMs ?? timeoutMs;
   }
 

@@ -82,10 +82,10 @@ function clientOf(
       const request = new ServiceRequest(service, path, init);
       const exchange = new Exchange(service, replicas, connections, request);
       const { signal, timeoutMs } = request;
-      const { attempt, shouldRetry } = exchange;
+      const { attempt, shouldRetry, isIsolated } = exchange;
       let outcome;
       try {
-        outcome = await call(attempt, { signal, timeoutMs, shouldRetry });
+        outcome = await call(attempt, { signal, timeoutMs, shouldRetry, isIsolated });
       } catch (error) {
         return exchange.lastAnswer(error);
       }

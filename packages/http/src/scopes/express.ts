@@ -6,7 +6,7 @@ import {
   type ScopeSource,
   type ScopesOptions,
 } from "./request-scope.js";
-import { unavailableAnswer } from "./unavailable.js";
+import { describesBody, unavailableAnswer } from "./unavailable.js";
 
 type Next = (error?: unknown) => void;
 
@@ -27,7 +27,7 @@ export interface ExpressScopes {
 export function expressScopes(source: ScopeSource, options: ScopesOptions = {}): ExpressScopes {
   const open = scopeOpener("expressScopes", source, options);
   const middleware = (request: IncomingMessage, response: ServerResponse, next: Next) => {
-    open(request as Carrier, request).closeAtEndOf(request, response);
+    open(request as Carrier, request)?.closeAtEndOf(request, response);
     next();
   };
   return Object.assign(middleware, { errors });
@@ -38,10 +38,6 @@ function errors(error: unknown, request: IncomingMessage, response: ServerRespon
   if (opened) opened.thrown ??= { error };
   const answer = response.headersSent ? undefined : unavailableAnswer(error);
   if (!answer) return next(error);
-  // They describe the body that the handler meant to send.
-  for (const name of response.getHeaderNames()) {
-    if (/^(content-(?!security)|etag|last-modified|cache-control)/.test(name))
-      response.removeHeader(name);
-  }
+  for (const name of response.getHeaderNames().filter(describesBody)) response.removeHeader(name);
   response.writeHead(answer.status, answer.headers).end(answer.body);
 }

@@ -7,7 +7,7 @@ import {
   type ScopeSource,
   type ScopesOptions,
 } from "./request-scope.js";
-import { unavailableAnswer } from "./unavailable.js";
+import { describesBody, unavailableAnswer } from "./unavailable.js";
 
 /**
  * A Fastify plugin that gives each request a scope, which `scopeOf(request)` finds. It turns the
@@ -21,9 +21,9 @@ export function fastifyScopes(
   const plugin = (instance: unknown) => {
     // Its type is in no signature, so that a project without Fastify can import this package.
     const app = instance as FastifyInstance;
-    app.decorateRequest(SCOPE);
+    if (!app.hasRequestDecorator(SCOPE)) app.decorateRequest(SCOPE);
     app.addHook("onRequest", (request, reply, done) => {
-      open(request as Carrier, request).closeAtEndOf(request.raw, reply.raw);
+      open(request as Carrier, request)?.closeAtEndOf(request.raw, reply.raw);
       done();
     });
     app.addHook("onError", (request, _reply, error, done) => {
@@ -35,7 +35,9 @@ export function fastifyScopes(
       const thrown = reply.statusCode === 500 ? (request as Carrier)[SCOPE]?.thrown : undefined;
       const answer = thrown && unavailableAnswer(thrown.error);
       if (!answer) return done();
-      reply.code(answer.status).headers(answer.headers).removeHeader("content-length");
+      for (const name of Object.keys(reply.getHeaders()).filter(describesBody))
+        reply.removeHeader(name);
+      reply.code(answer.status).headers(answer.headers);
       done(null, answer.body);
     });
     untangleClosing(app, source);

@@ -6,7 +6,7 @@ import {
   type ScopeSource,
   type ScopesOptions,
 } from "./request-scope.js";
-import { unavailableAnswer } from "./unavailable.js";
+import { describesBody, unavailableAnswer } from "./unavailable.js";
 
 /** The part of Hono's context that is used. */
 interface HonoContext {
@@ -35,6 +35,7 @@ export function honoScopes(
   return async (given, next) => {
     const context = given as HonoContext & Carrier;
     const opened = open(context, context.req);
+    if (!opened) return next();
     const { incoming, outgoing } = (context.env ?? {}) as NodeBindings;
     const onNode = incoming && outgoing;
     if (onNode) opened.closeAtEndOf(incoming, outgoing);
@@ -55,9 +56,8 @@ function answerError(context: HonoContext, opened: RequestScope): void {
   opened.thrown = { error: context.error };
   const answer = context.res.status === 500 && unavailableAnswer(context.error);
   if (!answer) return;
-  const headers = new Headers(context.res.headers);
-  headers.delete("content-length");
-  headers.delete("content-encoding");
+  const kept = [...context.res.headers].filter(([name]) => !describesBody(name));
+  const headers = new Headers(kept);
   for (const [name, value] of Object.entries(answer.headers)) headers.set(name, value);
   // Hono would otherwise copy the old answer's headers over the new one's.
   context.res = undefined;

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { checkOptions, describeError, type Container, type KeyLike } from "@switchgear/core";
 import { invalid } from "../arguments.js";
-import { onResponseEnd } from "./response-end.js";
+import { onResponseEnd, wasAnswered } from "./response-end.js";
 
 /** What opens the scopes: a container, or the context of the server's constructor. */
 export type ScopeSource = Pick<Container, "createScope">;
@@ -32,7 +32,7 @@ export function scopeOf(request: object): Container {
   );
 }
 
-/** Checks an adapter's arguments, and gives the way to open a request's scope. */
+/** Checks an adapter's arguments, and gives the way to open a request's scope, unless it has one. */
 export function scopeOpener(adapter: string, source: ScopeSource, options: ScopesOptions) {
   if (typeof source?.createScope !== "function") {
     throw invalid(`${adapter}() takes a container, or a constructor's context. Call it with one.`);
@@ -41,11 +41,13 @@ export function scopeOpener(adapter: string, source: ScopeSource, options: Scope
   const { request: key, onCloseError = print } = options;
   if (typeof onCloseError !== "function") throw invalid("onCloseError must be a function.");
   const createScope = source.createScope.bind(source);
-  return (carrier: Carrier, request: unknown): RequestScope => {
+  return (carrier: Carrier, request: unknown): RequestScope | undefined => {
+    // A sub-app may use the adapter too. With a second scope, the first would miss its errors.
+    if (carrier[SCOPE]?.source === source) return undefined;
     const scope = createScope();
     // Whatever the request has in the way of a `close` method, it is the framework's to call.
     if (key !== undefined) scope.registerSingleton(key, request, NOT_DISPOSED);
-    return (carrier[SCOPE] = new RequestScope(scope, onCloseError));
+    return (carrier[SCOPE] = new RequestScope(source, scope, onCloseError));
   };
 }
 
@@ -57,12 +59,15 @@ export class RequestScope {
   thrown: { readonly error: unknown } | undefined;
 
   constructor(
+    readonly source: ScopeSource,
     readonly scope: Container,
     private readonly onCloseError: (error: unknown) => void,
   ) {}
 
   closeAtEndOf(request: IncomingMessage, response: ServerResponse): void {
-    onResponseEnd(request, response, () => this.close(response.statusCode, response.writableEnded));
+    onResponseEnd(request, response, () =>
+      this.close(response.statusCode, wasAnswered(request, response)),
+    );
   }
 
   /** Work that was cut short has failed too: half of a transaction must not be committed. */

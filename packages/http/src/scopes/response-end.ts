@@ -28,3 +28,13 @@ function queueOf(socket: Socket): Set<() => void> {
   socket.once("close", () => queue.forEach((end) => end()));
   return queue;
 }
+
+/**
+ * Whether the handler had finished its answer. A client that knows a body's length can leave on
+ * the last byte, before the stream behind it has ended, so such an answer counts once it has begun.
+ */
+export function wasAnswered({ socket }: IncomingMessage, response: ServerResponse): boolean {
+  if (response.writableEnded) return true;
+  const clientLeft = socket.readableEnded || Boolean(socket.errored && !response.errored);
+  return clientLeft && response.headersSent && response.chunkedEncoding === false;
+}

@@ -33,11 +33,12 @@ function gate() {
 
 describe.for(Object.keys(frameworks))("on %s", (name) => {
   /** Each request begins a transaction, and then goes to `handle`. */
-  async function serve(handle, { errorStatus, ...options } = {}) {
+  async function serve(handle, { errorStatus, headers, ...options } = {}) {
     const { container, begun, ended } = shop();
     const route = {
       handle: async (scope, request) => (scope.get("transaction"), handle(scope, request)),
       errorStatus,
+      headers,
     };
     const create = (context) =>
       frameworks[name](context, { request: "request", ...options }, route);
@@ -89,6 +90,40 @@ describe.for(Object.keys(frameworks))("on %s", (name) => {
     await endsAs(cutShort);
   });
 
+  it("commits for a client that leaves on the last byte of a body of known length", async () => {
+    const stream = async function* () {
+      yield Buffer.from("ab");
+      await never;
+    };
+    const { port, endsAs } = await serve(stream, { headers: { "content-length": "2" } });
+    const socket = connect(port, "127.0.0.1");
+    socket.write("GET / HTTP/1.1\r\nhost: shop\r\n\r\n");
+    socket.on("data", (data) => String(data).endsWith("ab") && socket.destroy());
+    await endsAs("commit");
+  });
+
+  it("fails the scope of a body of known length whose stream breaks", async () => {
+    const { open, opened } = gate();
+    const stream = async function* () {
+      yield Buffer.from("a");
+      throw await opened;
+    };
+    const { get, endsAs } = await serve(stream, { headers: { "content-length": "2" } });
+    const response = await get();
+    open(Object.assign(new Error("the source broke off"), { code: "ECONNRESET" }));
+    await expect(response.text()).rejects.toThrow("terminated");
+    await endsAs(expect.any(Error));
+  });
+
+  it("fails the scope of a handler that the deadline of closing cuts short", async () => {
+    const { container, get, begun, endsAs } = await serve(() => never);
+    const answer = get().catch(String);
+    await expect.poll(() => begun).toHaveLength(1);
+    await expect(container.close({ timeoutMs: 50 })).rejects.toThrow("not cleanly");
+    expect(await answer).toContain("fetch failed");
+    await endsAs(expect.any(Error));
+  });
+
   it("closes the scopes of pipelined requests, whether they are answered or left", async () => {
     const { port, begun, endsAs } = await serve((scope) =>
       scope.get("transaction") <= 2 ? "answered" : never,
@@ -127,6 +162,17 @@ describe.for(Object.keys(frameworks))("on %s", (name) => {
     expect([response.status, response.headers.get("retry-after")]).toEqual([503, after]);
     expect(await response.json()).toEqual({ error: expect.stringContaining("unavailable") });
     await endsAs(error);
+  });
+
+  it("keeps from a 503 the headers that describe the intended body", async () => {
+    const intended = { "cache-control": "max-age=60", "content-encoding": "gzip", etag: '"7"' };
+    const headers = { ...intended, "access-control-allow-origin": "*" };
+    const { get } = await serve(() => Promise.reject(open), { headers, errorStatus: 500 });
+    const response = await get();
+    expect(Object.keys(headers).filter((name) => response.headers.has(name))).toEqual([
+      "access-control-allow-origin",
+    ]);
+    expect(await response.text()).toContain("unavailable");
   });
 
   it("reports a scope that fails to close", async () => {
@@ -198,6 +244,19 @@ it("closes at once the scope of a client that left before the adapter's turn", a
   await once(server, "listening");
   await fetch(`http://127.0.0.1:${server.address().port}`, client).catch(String);
   expect(await opened).toBe("closed");
+});
+
+it("gives a request one scope, though a sub-app uses the adapter too", async () => {
+  const { container, ended } = shop();
+  const error = new Error("out of stock");
+  const inner = new Hono().use(honoScopes(container)).get("/", (context) => {
+    scopeOf(context).get("transaction");
+    throw error;
+  });
+  const app = new Hono().onError((_, c) => c.body(null, 400)).use(honoScopes(container));
+  app.use((context, next) => (scopeOf(context).get("transaction"), next())).route("/", inner);
+  await app.request("/");
+  await expect.poll(() => ended).toEqual([error]);
 });
 
 it("says what is missing when it is misused", () => {

@@ -14,6 +14,11 @@ export function unavailableAnswer(error: unknown) {
   };
 }
 
+/** Whether a header describes the body that the handler meant to send, and so not this answer. */
+export function describesBody(header: string): boolean {
+  return /^(content-(?!security)|etag|last-modified|expires|(.*-)?cache-control)/.test(header);
+}
+
 function retryAfterMsOf(error: unknown, depth: number): number {
   const { retryAfterMs, cause } = Object(error) as { retryAfterMs?: unknown; cause?: unknown };
   if (Number.isFinite(retryAfterMs)) return retryAfterMs as number;

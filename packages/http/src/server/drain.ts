@@ -29,10 +29,16 @@ export class Drain {
       this.#latest.set(socket, undefined);
       socket.once("close", () => this.#latest.delete(socket));
     });
-    server.prependListener("request", ({ socket }: IncomingMessage, response: ServerResponse) => {
-      if (this.#latest.has(socket)) this.#latest.set(socket, response);
-      if (this.#draining) endConnectionAfter(response);
-    });
+    // Listening for one of these changes what Node does, unless the server listens for it already.
+    const events = ["checkContinue", "checkExpectation"].filter(
+      (it) => server.listenerCount(it) > 0,
+    );
+    for (const event of ["request", ...events]) {
+      server.prependListener(event, ({ socket }: IncomingMessage, response: ServerResponse) => {
+        if (this.#latest.has(socket)) this.#latest.set(socket, response);
+        if (this.#draining) endConnectionAfter(response);
+      });
+    }
   }
 
   /** Resolves when every connection has ended. If `signal` aborts, it cuts those that remain. */

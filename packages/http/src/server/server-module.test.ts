@@ -149,6 +149,18 @@ describe("a server that stops", () => {
     await closing;
   });
 
+  it("waits for a request that a checkContinue listener has taken", async () => {
+    const { container, server, port } = await serve(createServer().on("checkContinue", () => {}));
+    const [busy, idle] = [await socketTo(port), await socketTo(port)];
+    busy.write("PUT / HTTP/1.1\r\nhost: shop\r\nexpect: 100-continue\r\n\r\n");
+    const [, response] = await once(server, "checkContinue");
+    const closing = container.close();
+    await once(idle.resume(), "close");
+    response.end("hello");
+    expect(await text(busy)).toMatch(/hello$/);
+    await closing;
+  });
+
   it("cuts a response that outlasts the deadline", async () => {
     const { container, port } = await serve(createServer((_, response) => response.write("a")));
     const reading = (await fetch(`http://${host}:${port}`)).text().catch(String);
