@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
-import { mkdir, rename, rm } from "node:fs/promises";
-import { dirname } from "node:path";
+import { rename, rm } from "node:fs/promises";
 import type { PGlite } from "@electric-sql/pglite";
 import type { EmbeddedServer } from "./embedded-server.js";
-import { takeLock } from "./lock.js";
+import { lockFolder } from "./lock.js";
 
 /** Starts PGlite, which is PostgreSQL with one session. Without a folder, its data is in memory. */
 export async function startPostgres(folder?: string): Promise<EmbeddedServer> {
@@ -23,8 +22,7 @@ export async function startPostgres(folder?: string): Promise<EmbeddedServer> {
 }
 
 async function openOnDisk(folder: string) {
-  await mkdir(dirname(folder), { recursive: true });
-  const unlock = await takeLock(`${folder}.lock`);
+  const unlock = await lockFolder(folder);
   try {
     if (!existsSync(folder)) {
       // Made elsewhere and renamed, so that an interrupted first start leaves no half a database.
