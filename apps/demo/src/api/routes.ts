@@ -1,8 +1,9 @@
 import type { Ref } from "@switchgear/core";
 import { z } from "zod";
 import type { AddRoutes } from "../contracts/keys.js";
+import { NewUser } from "./new-user.js";
 import type { UserCache } from "./user-cache.js";
-import { NewUser, type Users } from "./users.js";
+import type { Users } from "./users.js";
 
 /** The routes hold refs, so an outage replaces what is behind them and leaves the listener alone. */
 export function userRoutes(users: Ref<Users>, cache: Ref<UserCache>): AddRoutes {

@@ -1,23 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Database } from "@switchgear/infra";
-import { z } from "zod";
 import { isDuplicate, type Tables } from "../contracts/tables.js";
 import { userCreatedEvent } from "../contracts/user-created.js";
-
-/** zod's own pattern refuses the ASCII form of a top-level domain such as `xn--p1ai`. */
-const EMAIL = /^[\w'+-]+(\.[\w'+-]+)*@([a-z\d][a-z\d-]*\.)+([a-z]{2,}|xn--[a-z\d-]+)$/i;
-
-export const NewUser = z.strictObject({
-  email: z.email({ pattern: EMAIL }).max(254).toLowerCase(),
-  name: z
-    .string()
-    .trim()
-    .min(1)
-    .max(200)
-    // U+FFFD is what bytes in another encoding have become by now.
-    .regex(/^[^\p{Cc}\p{Cs}\uFFFD]*$/u, "Control characters and broken Unicode are not allowed"),
-});
-export type NewUser = z.infer<typeof NewUser>;
+import type { NewUser } from "./new-user.js";
 
 export interface User extends NewUser {
   id: string;
