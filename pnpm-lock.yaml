@@ -181,6 +181,9 @@ importers:
       '@switchgear/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@switchgear/http':
+        specifier: workspace:^
+        version: link:../../packages/http
       '@switchgear/infra':
         specifier: workspace:^
         version: link:../../packages/infra
@@ -217,6 +220,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

@@ -11,7 +11,7 @@ describe("demo", () => {
     await using story = new Service("story", []);
     expect(await story.ended(), story.output).toBe(0);
     expect(story.output).toMatch(
-      /backing off.*circuit open.*503.*circuit closed.*Welcome, Ada.*connection lost.*Welcome, Grace.*└─.*disposed/s,
+      /backing off.*circuit open.*503.*circuit closed.*Welcome, Ada.*connection lost.*Welcome, Grace.*ejected.*none late.*call circuit open.*Welcome, Alan.*got one mail.*└─.*disposed/s,
     );
   });
 });
@@ -50,6 +50,53 @@ describe("start, on its embedded servers", async () => {
     expect((await readUser(third.origin, other)).status).toBe(200);
   });
 
+  it("lets one of several that start together after a crash have the folder", async () => {
+    await using crashed = await start().started();
+    const id = (await createUser(crashed.origin)).body.id!;
+    crashed.signal("SIGKILL");
+    await crashed.ended();
+
+    await using first = start();
+    await using second = start("api", "worker", "notifier");
+    const outcomes = await Promise.allSettled([first.started(), second.started()]);
+    expect(outcomes.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
+    const [winner, loser] = first.exit === undefined ? [first, second] : [second, first];
+    expect(loser.output).toMatch(/Process \d+ is using this database/);
+    await until("a welcome", async () => (await readUser(winner.origin, id)).body.welcome);
+  });
+
+  it("mails through separate processes, and loses nothing while they are all dead", async () => {
+    const startMailer = (PORT: string) =>
+      new Service("main", ["mailer", "--data", folder], { PORT }).started();
+    const mailsTo = (id: string, mailers: Service[]) =>
+      mailers.flatMap(({ output }) => output.split(`Sent the mail welcome-${id}.`).slice(1)).length;
+    await using first = await startMailer("0");
+    await using second = await startMailer("0");
+    const MAILER_URL = JSON.stringify([first.origin, second.origin]);
+    const env = { PORT: "0", MAILER_URL, DEMO_POLICY__MAILER_ATTEMPT_MS: "9000" };
+    await using demo = await new Service("main", ["--data", folder], env).started();
+    const create = async () => (await createUser(demo.origin)).body.id!;
+    const expectOneMail = async (id: string, mailers: Service[]) => {
+      await until("a welcome", async () => (await readUser(demo.origin, id)).body.welcome);
+      expect(await until("a mail", () => mailsTo(id, mailers))).toBe(1);
+    };
+    await expectOneMail(await create(), [first, second]);
+
+    first.signal("SIGKILL");
+    await first.ended();
+    for (let users = 0; users < 5; users++) await expectOneMail(await create(), [second]);
+
+    second.signal("SIGTERM");
+    expect(await second.ended()).toBe(0);
+    const waiting = [await create(), await create(), await create()];
+    await demo.printed("Attempt 5 at a message");
+    expect((await readUser(demo.origin, waiting[0]!)).body.welcome).toBeNull();
+
+    await using third = await startMailer(new URL(second.origin).port);
+    for (const id of waiting) await expectOneMail(id, [third]);
+    expect(demo.output).not.toMatch(/Sent the mail|welcome\.dead/);
+  });
+
   it("replaces both connections under load when the file is edited, with no failed request", async () => {
     await using service = await start().started();
     await using load = new Load(service.origin);
@@ -69,7 +116,7 @@ describe("start, on its embedded servers", async () => {
 
   it.each([
     ["a lone worker", ["worker"], "Set this, or BROKER_URL."],
-    ["an unknown service", ["mailer"], 'There is no service called "mailer".'],
+    ["an unknown service", ["printer"], 'There is no service called "printer".'],
     ["a missing file", ["--config", join(folder, "absent.yaml")], "absent.yaml"],
   ])("refuses %s with one message", async (_what, args, message) => {
     await using service = start(...args);

@@ -1,5 +1,5 @@
 import type { RegistrationInfo } from "@switchgear/core";
-import type { Role } from "../src/config/roles.js";
+import type { DefaultRole } from "../src/config/roles.js";
 import { until } from "../src/story/until.js";
 import { timing, type Deployment, type Servers } from "./deployment.js";
 import { createUser, readUser } from "./load.js";
@@ -18,7 +18,7 @@ export const RECOVERY_BOUND_MS = timing.resetTimeoutMs + timing.intervalMs + tim
 export const FULL_SERVICE_BOUND_MS = RECOVERY_BOUND_MS + timing.resetTimeoutMs + 4_000;
 
 /** The processes that use each server, with the key that has to be built for each to work again. */
-const users: Record<Dependency, [Role, string][]> = {
+const users: Record<Dependency, [DefaultRole, string][]> = {
   database: [
     ["api", "users"],
     ["worker", "worker"],
@@ -35,7 +35,7 @@ const users: Record<Dependency, [Role, string][]> = {
 export class Fleet {
   /** Starts them together, so they race to migrate the database. */
   static async start(deployment: Deployment): Promise<Fleet> {
-    const start = (role: Role) => deployment.start("host", [role]);
+    const start = (role: DefaultRole) => deployment.start("host", [role]);
     const [api, worker, notifier] = await Promise.all([
       start("api"),
       start("worker"),
@@ -46,7 +46,7 @@ export class Fleet {
 
   private constructor(
     private readonly deployment: Deployment,
-    readonly services: Record<Role, Service>,
+    readonly services: Record<DefaultRole, Service>,
   ) {}
 
   processesUsing(dependency: Dependency): number {

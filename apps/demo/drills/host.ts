@@ -4,6 +4,7 @@ import { createApp } from "@switchgear/app";
 import { demoApp } from "../src/app.js";
 import { readCommandLine } from "../src/config/command-line.js";
 import { keys } from "../src/contracts/keys.js";
+import { originOf } from "../src/http/origin.js";
 
 export interface Vitals {
   heapBytes: number;
@@ -22,8 +23,6 @@ process.on("message", () => {
 });
 
 await app.start();
-console.log(
-  `Running ${roles.join(", ")} at ${app.container.get(keys.http_server).listeningOrigin}.`,
-);
+console.log(`Running ${roles.join(", ")} at ${originOf(app.container.get(keys.http_server))}.`);
 await app.closed;
 console.log("Closed.");

@@ -1,7 +1,7 @@
 import { cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { describeError } from "@switchgear/core";
-import { roles } from "../src/config/roles.js";
+import { defaultRoles } from "../src/config/roles.js";
 import { deploy, timing } from "./deployment.js";
 import { brokerFaults, cacheFaults, databaseFaults, locking, memoryAlarm } from "./faults.js";
 import { Fleet, FULL_SERVICE_BOUND_MS, type Dependency } from "./fleet.js";
@@ -63,7 +63,7 @@ async function soak(choice: StackChoice, cycles: number): Promise<boolean> {
 
 async function sample(fleet: Fleet): Promise<object> {
   const row: Record<string, number> = { sockets: fleet.openSockets };
-  for (const role of roles) {
+  for (const role of defaultRoles) {
     const { heapBytes, handles } = await fleet.services[role].vitals();
     row[`${role} MB`] = Math.round(heapBytes / 1e5) / 10;
     row[`${role} handles`] = handles;

@@ -6,19 +6,33 @@ import { sql } from "kysely";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import type { User } from "./api/users.js";
 import { demoApp } from "./app.js";
-import { roles } from "./config/roles.js";
+import { defaultRoles, type Role } from "./config/roles.js";
 import { keys } from "./contracts/keys.js";
 import { welcomeRoute } from "./contracts/user-created.js";
 import type { EmbeddedServer } from "./embedded/embedded-server.js";
 import { startPostgres } from "./embedded/postgres.js";
+import { originOf } from "./http/origin.js";
+import { startFaultyMailer } from "./story/faulty-mailer.js";
 import { until } from "./story/until.js";
 
 let postgres: EmbeddedServer;
 beforeAll(async () => void (postgres = await startPostgres()), 120_000);
 afterAll(() => postgres.close());
 
+interface Options {
+  running?: readonly Role[];
+  script?: string;
+  resending?: boolean;
+  mailerUrl?: string[];
+}
+
 /** The demo on an empty database, or on the one that `script` makes. */
-async function startDemo({ running = [...roles], script = "", resending = false } = {}) {
+async function startDemo({
+  running = defaultRoles,
+  script = "",
+  resending = false,
+  mailerUrl,
+}: Options = {}) {
   const proxy = await startProxy(postgres.url);
   const app = await createApp({
     ...demoApp({ roles: running, fallbackToken: "token" }),
@@ -27,6 +41,7 @@ async function startDemo({ running = [...roles], script = "", resending = false 
       http: { port: 0 },
       logger: { level: "silent" },
       database: { url: proxy.url, poolSize: 1, timeoutMs: 30_000 },
+      mailer: { url: mailerUrl },
       outbox: { pollMs: 10 },
       policy: { retry: { initialDelayMs: 1 }, breaker: { resetTimeoutMs: 50 } },
       supervisor: { intervalMs: 50 },
@@ -41,7 +56,7 @@ async function startDemo({ running = [...roles], script = "", resending = false 
   if (!resending) container.unregister("resend");
   await app.start();
 
-  const origin = container.get(keys.http_server).listeningOrigin;
+  const origin = originOf(container.get(keys.http_server));
   const get = (path: string, init?: RequestInit) => fetch(origin + path, init);
   const post = (body: unknown) =>
     get("/users", {
@@ -104,6 +119,22 @@ describe("the users API", () => {
     expect(await query("select * from users")).toEqual([]);
   });
 
+  it("stores the longest name and an email with every sign", async () => {
+    const { create, welcomed } = await startDemo();
+    const user = { email: "r&d!#$%'*+-/=?^_`{|}~@example.com", name: "𠮷".repeat(200) };
+    expect(await welcomed((await create(user)).id)).toMatchObject(user);
+  });
+
+  it("takes a body of 16,384 bytes, and answers a longer one with 413 and the limit", async () => {
+    const { post } = await startDemo({ running: ["api"] });
+    const response = await post(JSON.stringify(ada).padEnd(16_385));
+    expect([response.status, await response.json()]).toEqual([
+      413,
+      { error: "The body is over the limit of 16384 bytes." },
+    ]);
+    expect((await post(JSON.stringify(ada).padEnd(16_384))).status).toBe(201);
+  });
+
   it("answers a taken email with 409, in any case, and writes no second event", async () => {
     const { post, query } = await startDemo({ running: ["api"] });
     const responses = await Promise.all([post(ada), post({ ...ada, email: "ADA@example.com" })]);
@@ -144,8 +175,9 @@ describe("the users API", () => {
 });
 
 describe("the notifier", () => {
-  it("keeps the first welcome when an event comes again", async () => {
-    const { container, create, welcomed } = await startDemo();
+  it("keeps the first welcome, and asks for no second mail, when an event comes again", async () => {
+    await using mailer = await startFaultyMailer();
+    const { container, create, welcomed } = await startDemo({ mailerUrl: mailer.urls });
     const { id } = await create(ada);
     const before = await welcomed(id);
     const messaging = await container.resolve(keys.messaging);
@@ -153,6 +185,49 @@ describe("the notifier", () => {
     // MQTT delivers in order, so once a later user is welcomed the repeat has been handled.
     await welcomed((await create({ ...ada, email: "later@example.com" })).id);
     expect(await welcomed(id)).toEqual(before);
+    const requests = mailer.replicas.flatMap(({ requests }) => requests);
+    expect(requests.filter((key) => key === `welcome-${id}`)).toHaveLength(1);
+    expect(mailer.sent[0]).toEqual({ to: ada.email, text: "Welcome, Ada!" });
+  });
+
+  it("outlasts more mailer failures than would dead-letter an event", async () => {
+    await using mailer = await startFaultyMailer();
+    const { container, create, query, welcomed } = await startDemo({ mailerUrl: mailer.urls });
+    const notices: string[] = [];
+    container.on((event) => {
+      if (event.type === "notice" && event.key === "messaging") notices.push(event.name);
+    });
+    // A 404 opens no circuit, whose refusals would pass as an outage whatever the notifier did.
+    mailer.setAll(404);
+    const { id } = await create(ada);
+    await until("five failures", () => notices.length >= 5);
+    expect(await query("select * from welcomes")).toEqual([]);
+
+    mailer.setAll(undefined);
+    await welcomed(id);
+    expect(new Set(notices)).toEqual(new Set(["retry_unavailable"]));
+    expect(mailer.sent).toHaveLength(1);
+  }, 60_000);
+
+  it("sends no second mail when the first could not be recorded", async () => {
+    await using mailer = await startFaultyMailer();
+    const { container, create, query, welcomed } = await startDemo({ mailerUrl: mailer.urls });
+    await container.resolve(keys.tables);
+    await query("alter table welcomes add constraint refuse check (message = '')");
+    const { id } = await create(ada);
+    await until("a second request", () => mailer.replicas.flatMap((one) => one.requests)[1]);
+    await query("alter table welcomes drop constraint refuse");
+    await welcomed(id);
+    expect(mailer.sent).toHaveLength(1);
+  });
+
+  it("has three embedded replicas if no mailer is configured", async () => {
+    const { container, create, welcomed } = await startDemo();
+    await welcomed((await create(ada)).id);
+    const replica = { url: expect.stringContaining("http://127.0.0.1:"), state: "up" };
+    expect(container.select([keys.mailer])[0]?.details).toMatchObject({
+      replicas: [replica, replica, replica],
+    });
   });
 });
 
@@ -183,6 +258,17 @@ describe("a database of release 0.1", () => {
       welcome: { message: "Welcome, Ada!", sentAt: "2025-01-01T00:00:01.000Z" },
     });
     expect(await welcomed("22222222-2222-4222-8222-222222222222")).toMatchObject({ name: "Grace" });
+  });
+
+  it("welcomes and shows a user whom the API would now refuse", async () => {
+    const user = { email: "old@example-.com", name: "\u200B" };
+    const script = `${await releasedDatabase()}; delete from outbox;
+      update users set email = '${user.email}', name = '${user.name}' where name = 'Grace'`;
+    const { welcomed } = await startDemo({ script, resending: true });
+    expect(await welcomed("22222222-2222-4222-8222-222222222222")).toMatchObject({
+      ...user,
+      welcome: { message: "Welcome, \u200B!" },
+    });
   });
 
   // PostgreSQL cannot read another major version's folder. Write a conversion before changing this.

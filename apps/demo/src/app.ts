@@ -8,8 +8,10 @@ import { configSchema, type Config } from "./config/schema.js";
 import { sections } from "./config/sections.js";
 import { keys } from "./contracts/keys.js";
 import { http } from "./http/http.js";
+import { mailer } from "./mailer/mailer.js";
 import { notifier } from "./notifier/notifier.js";
 import { database } from "./platform/database.js";
+import { mailerClient } from "./platform/mailer-client.js";
 import { messaging } from "./platform/messaging.js";
 import { policiesOf } from "./platform/policies.js";
 import { standardOutput } from "./platform/terminal-log.js";
@@ -36,6 +38,7 @@ export function demoApp(options: DemoOptions) {
         DATABASE_URL: "database.url",
         BROKER_URL: "messaging.url",
         REDIS_URL: "redis.url",
+        MAILER_URL: "mailer.url",
         PORT: "http.port",
         SWITCHGEAR_TOKEN: "inspect.token",
       },
@@ -47,10 +50,10 @@ export function demoApp(options: DemoOptions) {
     reload: { watch: true },
     close: (config) => config.close,
     beforeStart(container, config) {
-      const { host, port } = config.http;
-      const ports = port !== undefined ? [port] : roles.includes("api") ? [3000, 0] : [0];
+      const { host, port = roles.includes("api") ? 3000 : 0 } = config.http;
+      const portFallback = config.http.port === undefined;
       const token = config.inspect.token ?? fallbackToken;
-      container.load(http(container, { name: roles.join("+"), host, ports, token }));
+      container.load(http(container, { name: roles.join("+"), host, port, portFallback, token }));
       supervise(container, config.supervisor);
     },
   });
@@ -58,16 +61,17 @@ export function demoApp(options: DemoOptions) {
 
 function modulesOf(config: Config, { roles, databaseFolder }: DemoOptions): Module[] {
   const policies = policiesOf(config);
+  const tables = database(policies, databaseFolder);
   const broker = messaging(policies.connection);
   const relaying = config.messaging.url?.startsWith("amqp") ? [worker] : [worker, resend];
   const services = {
-    api: [api(policies.connection)],
-    worker: [broker, ...relaying],
-    notifier: [broker, notifier],
+    api: [tables, api(policies.connection)],
+    worker: [tables, broker, ...relaying],
+    notifier: [tables, broker, mailerClient(policies.mailer), notifier],
+    mailer: [mailer],
   };
   return [
     loggerModule({ settings: sections.logger, destination: standardOutput }),
-    database(policies, databaseFolder),
     ...roles.flatMap((role) => services[role]),
   ];
 }

@@ -7,6 +7,7 @@ import { banner } from "./banner.js";
 import { readCommandLine, usage } from "./config/command-line.js";
 import { writeStarterFile } from "./config/starter-file.js";
 import { keys } from "./contracts/keys.js";
+import { originOf } from "./http/origin.js";
 
 async function main(): Promise<void> {
   const { help, roles, dataFolder, ...given } = readCommandLine(process.argv.slice(2));
@@ -24,7 +25,7 @@ async function main(): Promise<void> {
       container.on(
         (event) => {
           if (event.type !== "state" || event.state !== "started") return;
-          const origin = container.get(keys.http_server).listeningOrigin;
+          const origin = originOf(container.get(keys.http_server));
           const token = config.inspect.token ? undefined : fallbackToken;
           console.log(banner({ roles, origin, configFile, token }));
         },

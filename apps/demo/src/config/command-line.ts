@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { isRole, roles, type Role } from "./roles.js";
+import { defaultRoles, isRole, roles, type Role } from "./roles.js";
 
 export const usage = `Usage: start [${roles.join("] [")}] [--config <file>] [--data <folder>]
 
-Runs the services that are named, or all three, in one process.
+Runs the services that are named in one process. Default: ${defaultRoles.join(", ")}.
   --config  The configuration file. Default: config.yaml in the data folder, made on first use.
   --data    The folder of the embedded database. Default: apps/demo/.data.`;
 
@@ -33,7 +33,8 @@ export function readCommandLine(args: string[]): CommandLine {
   const typed = (path: string) => resolve(process.env.INIT_CWD ?? ".", path);
   return {
     help: values.help,
-    roles: positionals.length > 0 ? roles.filter((role) => positionals.includes(role)) : roles,
+    roles:
+      positionals.length > 0 ? roles.filter((role) => positionals.includes(role)) : defaultRoles,
     configFile: values.config === undefined ? undefined : typed(values.config),
     dataFolder: values.data === undefined ? resolve(".data") : typed(values.data),
   };

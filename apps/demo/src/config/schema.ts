@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { roles, type Role } from "./roles.js";
+import { defaultRoles, type Role } from "./roles.js";
 
 const count = z
   .int()
@@ -14,6 +14,8 @@ function url(...schemes: string[]) {
   const error = `Expected a URL that starts with ${schemes.join(":// or ")}://`;
   return z.url({ protocol: new RegExp(`^(${schemes.join("|")})$`), error });
 }
+
+const httpUrl = url("http", "https");
 
 /** A section that may be left out, or left empty, which YAML reads as `null`. */
 const section = <Shape extends z.ZodRawShape>(shape: Shape) =>
@@ -44,6 +46,11 @@ const settings = z.strictObject({
     prefix: z.string().default("switchgear-demo:"),
     timeoutMs: count.default(1_000),
   }),
+  mailer: section({
+    url: z
+      .union([httpUrl, z.array(httpUrl).min(1)], "Expected an http(s):// URL, or a list of them")
+      .optional(),
+  }),
   outbox: section({
     pollMs: count.default(100),
     batchSize: count.max(1_000).default(20),
@@ -57,6 +64,7 @@ const settings = z.strictObject({
     }),
     breaker: section({ failureThreshold: count.default(5), resetTimeoutMs: count.default(5_000) }),
     timeoutMs: count.default(10_000),
+    mailerAttemptMs: count.default(2_000),
   }),
   shedding: section({
     max: count.default(50),
@@ -69,16 +77,17 @@ const settings = z.strictObject({
 
 export type Config = z.infer<typeof settings>;
 
-/** The configuration of a process that runs `running`. Embedded servers serve only one process. */
+/** The configuration of a process that runs `running`. An embedded database or broker serves only one. */
 export function configSchema(running: readonly Role[]) {
   return settings.superRefine((config, context) => {
-    if (roles.every((role) => running.includes(role))) return;
+    if (defaultRoles.every((role) => running.includes(role))) return;
     const demand = (name: "database" | "messaging", variable: string) => {
       if (config[name].url) return;
       const message = `Services in separate processes need a server to share. Set this, or ${variable}.`;
       context.addIssue({ code: "custom", path: [name, "url"], message });
     };
-    demand("database", "DATABASE_URL");
-    if (running.some((role) => role !== "api")) demand("messaging", "BROKER_URL");
+    if (running.some((role) => role !== "mailer")) demand("database", "DATABASE_URL");
+    if (running.includes("worker") || running.includes("notifier"))
+      demand("messaging", "BROKER_URL");
   });
 }

@@ -9,5 +9,6 @@ export const sections = {
   database: section("database"),
   messaging: section("messaging"),
   redis: section("redis"),
+  mailer: section("mailer"),
   outbox: section("outbox"),
 };

@@ -16,6 +16,10 @@ redis:
   # Without a url, nothing is cached.
   # url: redis://127.0.0.1:6379
 
+mailer:
+  # Without a url, three replicas are embedded.
+  # url: [http://127.0.0.1:4001, http://127.0.0.1:4002]
+
 logger:
   level: info
 `;

@@ -3,7 +3,7 @@ import type { ColumnType } from "kysely";
 /** Epoch milliseconds in a `bigint` column, which `pg` reads as text. */
 type Instant = ColumnType<string | number, number, number>;
 
-/** The database that the three services share. */
+/** The database that the API, the worker and the notifier share. */
 export interface Tables {
   users: { id: string; email: string; name: string; created_at: Instant };
   /** Events that the broker has not confirmed. One may be sent from `due_at` on. */

@@ -4,7 +4,7 @@ import type { Config } from "../config/schema.js";
 export type Policies = ReturnType<typeof policiesOf>;
 
 /** How the demo builds what can fail, and guards the use of its connections. */
-export function policiesOf({ policy, shedding }: Config) {
+export function policiesOf({ policy: { mailerAttemptMs, ...policy }, shedding }: Config) {
   const { resetTimeoutMs } = policy.breaker;
   // The connections have deadlines of their own.
   const guarding = (concurrency: ConcurrencyOptions | false) =>
@@ -21,5 +21,21 @@ export function policiesOf({ policy, shedding }: Config) {
     connection: guarding(false),
     /** Every request needs the database, so this is where a slow one turns requests away. */
     database: guarding(shedding),
+    mailer: resilient({
+      ...policy,
+      calls: {
+        attemptTimeoutMs: mailerAttemptMs,
+        retry: { maxAttempts: 5, initialDelayMs: 20 },
+        // Welcomes are few, so ten attempts are enough to judge by. All must have failed, because
+        // one good replica can do the work.
+        breaker: {
+          failureRate: 1,
+          windowCalls: 10,
+          minimumCalls: 10,
+          trialCalls: 1,
+          resetTimeoutMs,
+        },
+      },
+    }),
   };
 }

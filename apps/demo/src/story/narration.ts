@@ -19,6 +19,14 @@ export function narrate(event: ContainerEvent): [Mood, string, string] | undefin
       if (event.circuit === "open") return ["bad", key, "circuit open: too many failures in a row"];
       if (event.circuit === "closed") return ["good", key, "circuit closed"];
       return ["note", key, "circuit half-open: one trial is allowed"];
+    case "call:circuit":
+      if (key !== "mailer") return undefined;
+      if (event.circuit === "open") return ["bad", key, "call circuit open: calls fail at once"];
+      if (event.circuit === "closed") return ["good", key, "call circuit closed"];
+      return ["note", key, "call circuit half-open: one trial is allowed"];
+    case "notice":
+      if (event.name === "replica_ejected") return ["bad", key, event.message];
+      return event.name === "replica_returned" ? ["good", key, event.message] : undefined;
     case "build:success":
       return isConnection ? ["good", key, "connected"] : undefined;
     case "retire":

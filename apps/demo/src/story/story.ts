@@ -4,36 +4,44 @@ import type { ContainerEvent, EventDetail } from "@switchgear/core";
 import type { FaultProxy } from "@switchgear/testbed/proxy";
 import type { User } from "../api/users.js";
 import { demoApp } from "../app.js";
-import { roles } from "../config/roles.js";
+import { defaultRoles } from "../config/roles.js";
 import type { Config } from "../config/schema.js";
 import { keys } from "../contracts/keys.js";
 import { INSPECT_PATH } from "../http/http.js";
+import { originOf } from "../http/origin.js";
+import { SLOW_MS, type FaultyMailer } from "./faulty-mailer.js";
 import { narrate } from "./narration.js";
 import { check, paint, Stage } from "./stage.js";
 import { until } from "./until.js";
 
-/** The proxies in front of the two servers. The story cuts and restores them, and nothing else. */
+/** The proxies in front of the two servers, and the mailer's faults. The story touches nothing else. */
 export interface Wires {
   database: FaultProxy;
   broker: FaultProxy;
+  mailer: FaultyMailer;
 }
 
 const ATTEMPTS = 4;
+/** A welcome is late after this long, as it would be if it waited for the slow replica. */
+const LATE_MS = SLOW_MS - 500;
 
-/** Runs the real service through two outages, and throws if a step does not happen. */
+/** Runs the real service through three outages, and throws if a step does not happen. */
 export async function tellStory(wires: Wires): Promise<void> {
   await using app = await createApp({
-    ...demoApp({ roles, fallbackToken: randomUUID() }),
+    ...demoApp({ roles: defaultRoles, fallbackToken: randomUUID() }),
     processEnv: {},
     defaults: {
       http: { port: 0 },
       logger: { level: "silent" },
       database: { url: wires.database.url, poolSize: 1 },
       messaging: { url: wires.broker.url },
+      mailer: { url: wires.mailer.urls },
       policy: {
+        mailerAttemptMs: 500,
         retry: { maxAttempts: ATTEMPTS, initialDelayMs: 100, jitter: false },
         breaker: { failureThreshold: ATTEMPTS, resetTimeoutMs: 1_500 },
       },
+      outbox: { pollMs: 20 },
       supervisor: { intervalMs: 200 },
     },
   });
@@ -41,6 +49,8 @@ export async function tellStory(wires: Wires): Promise<void> {
   await story.bootWithoutDatabase();
   await story.restoreDatabase();
   await story.cutBroker();
+  await story.breakTwoMailers();
+  await story.restoreMailers(await story.breakAllMailers());
   story.showTree();
   await story.close();
 }
@@ -50,6 +60,8 @@ class Story {
   readonly #stopNarrating: () => void;
   /** What has happened in this scene. */
   #events: ContainerEvent[] = [];
+  /** Everyone who got a 201. */
+  readonly #users: User[] = [];
 
   constructor(
     private readonly app: App<Config>,
@@ -103,6 +115,67 @@ class Story {
     check(this.app.container.get(keys.http_server) === listener, "the listener to have stayed up");
   }
 
+  async breakTwoMailers(): Promise<void> {
+    const [slow, failing] = this.wires.mailer.replicas;
+    this.#scene("Of the mailer's three replicas, one turns slow and one answers 500");
+    slow.fault = "slow";
+    failing.fault = 500;
+    const [slowBefore, failingBefore] = [slow.requests.length, failing.requests.length];
+    const delaysMs: number[] = [];
+    await until("the slow replica to be tried, and the failing one ejected", async () => {
+      delaysMs.push(...(await this.#welcomeGuests(3)));
+      return slow.requests.length > slowBefore && failing.requests.length >= failingBefore + 5;
+    });
+    await this.#awaitEvent({ type: "notice", key: "mailer", name: "replica_ejected" });
+
+    const guests = 15;
+    const reached = () => slow.requests.length + failing.requests.length;
+    const before = reached();
+    delaysMs.push(...(await this.#welcomeGuests(guests)));
+    const strays = reached() - before;
+    check(strays <= guests / 3, `traffic to leave the two replicas, which got ${strays} requests`);
+    this.#stage.line("good", "mailer", `the next ${guests} mails: ${strays} tried those two`);
+
+    const longestMs = Math.max(...delaysMs);
+    check(longestMs < LATE_MS, `every welcome within ${LATE_MS} ms, not ${longestMs}`);
+    const summary = `${delaysMs.length}, none late: at most ${longestMs} ms, of ${LATE_MS} allowed`;
+    this.#stage.line("good", "welcomes", summary);
+  }
+
+  /** Returns the users who are left waiting. */
+  async breakAllMailers(): Promise<User[]> {
+    const { mailer } = this.wires;
+    this.#scene("All three answer 500");
+    mailer.setAll(500);
+    const waiting = [await this.#store("Edsger"), await this.#store("Barbara")];
+    await this.#awaitEvent({ type: "call:circuit", key: "mailer", circuit: "open" });
+    waiting.push(await this.#create("Alan", ", and waits with Edsger and Barbara"));
+    for (const user of waiting) {
+      check((await this.#get(user)).welcome === null, "no welcome without a mailer");
+    }
+    return waiting;
+  }
+
+  async restoreMailers(waiting: User[]): Promise<void> {
+    const { mailer } = this.wires;
+    this.#scene("The replicas return");
+    mailer.setAll(undefined);
+    const before = mailer.replicas.map(({ requests }) => requests.length);
+    await this.#awaitEvent({ type: "call:circuit", key: "mailer", circuit: "closed" });
+    for (const user of waiting) await this.#awaitWelcome(user);
+    await until("every replica to serve again", async () => {
+      await this.#welcomeGuests(3);
+      return mailer.replicas.every(({ requests }, index) => requests.length > before[index]!);
+    });
+
+    for (const { email } of this.#users) {
+      const { length } = mailer.sent.filter(({ to }) => to === email);
+      check(length === 1, `one mail to ${email}, not ${length}`);
+    }
+    const summary = `all three serve, and each of ${this.#users.length} users got one mail`;
+    this.#stage.line("good", "mailer", summary);
+  }
+
   showTree(): void {
     this.#scene("What is running");
     this.#stage.block(this.app.container.tree());
@@ -149,16 +222,39 @@ class Story {
     await this.#awaitEvent({ type: "start", key: "notifier" });
   }
 
-  async #create(name: string, remark: string): Promise<User> {
+  async #store(name: string): Promise<User> {
     const { response } = await this.#post(name);
     check(response.status === 201, `a 201 for ${name}, not ${response.status}`);
+    const user = (await response.json()) as User;
+    this.#users.push(user);
+    return user;
+  }
+
+  async #create(name: string, remark: string): Promise<User> {
+    const user = await this.#store(name);
     this.#stage.line("good", "POST /users", `201: ${name} is stored${remark}`);
-    return (await response.json()) as User;
+    return user;
+  }
+
+  /** Stores more users without a word, and returns how long each waited for a welcome. */
+  async #welcomeGuests(count: number): Promise<number[]> {
+    const guests: User[] = [];
+    while (guests.length < count) guests.push(await this.#store(`Guest${this.#users.length}`));
+    const delaysMs: number[] = [];
+    for (const guest of guests) {
+      delaysMs.push(
+        Date.parse((await this.#welcomeOf(guest)).sentAt) - Date.parse(guest.createdAt),
+      );
+    }
+    return delaysMs;
+  }
+
+  #welcomeOf(user: User) {
+    return until(`${user.name} to be welcomed`, async () => (await this.#get(user)).welcome);
   }
 
   async #awaitWelcome(user: User): Promise<void> {
-    const welcomed = async () => (await this.#get(user)).welcome;
-    const { message } = await until(`${user.name} to be welcomed`, welcomed);
+    const { message } = await this.#welcomeOf(user);
     this.#stage.line("good", "GET /users", `200: ${paint("bold", `"${message}"`)}`);
   }
 
@@ -178,6 +274,6 @@ class Story {
   }
 
   #url(path: string): string {
-    return this.app.container.get(keys.http_server).listeningOrigin + path;
+    return originOf(this.app.container.get(keys.http_server)) + path;
   }
 }
