@@ -39,7 +39,7 @@ export async function tellStory(wires: Wires): Promise<void> {
       policy: {
         mailerAttemptMs: 500,
         retry: { maxAttempts: ATTEMPTS, initialDelayMs: 100, jitter: false },
-        breaker: { failureThreshold: ATTEMPTS, resetTimeoutMs: 1_500 },
+        breaker: { failureThreshold: ATTEMPTS, resetTimeoutMs: 1_000 },
       },
       outbox: { pollMs: 20 },
       supervisor: { intervalMs: 200 },
@@ -80,10 +80,9 @@ class Story {
     database.refuse();
     await this.app.start();
     await this.#awaitEvent({ type: "retry", key: "database", attempt: ATTEMPTS - 1 });
-    await this.#awaitEvent({ type: "circuit", key: "database", circuit: "open" });
-
     const probe = await fetch(this.#url(`${INSPECT_PATH}/livez`));
     check(probe.ok, "the liveness probe to pass");
+    await this.#awaitEvent({ type: "circuit", key: "database", circuit: "open" });
 
     const { response, elapsedMs } = await this.#post("Ada");
     const retryAfter = response.headers.get("retry-after");
@@ -123,15 +122,15 @@ class Story {
     const [slowBefore, failingBefore] = [slow.requests.length, failing.requests.length];
     const delaysMs: number[] = [];
     await until("the slow replica to be tried, and the failing one ejected", async () => {
-      delaysMs.push(...(await this.#welcomeGuests(3)));
+      delaysMs.push(await this.#welcomeGuest());
       return slow.requests.length > slowBefore && failing.requests.length >= failingBefore + 5;
     });
     await this.#awaitEvent({ type: "notice", key: "mailer", name: "replica_ejected" });
 
-    const guests = 15;
+    const guests = 12;
     const reached = () => slow.requests.length + failing.requests.length;
     const before = reached();
-    delaysMs.push(...(await this.#welcomeGuests(guests)));
+    for (let sent = 0; sent < guests; sent++) delaysMs.push(await this.#welcomeGuest());
     const strays = reached() - before;
     check(strays <= guests / 3, `traffic to leave the two replicas, which got ${strays} requests`);
     this.#stage.line("good", "mailer", `the next ${guests} mails: ${strays} tried those two`);
@@ -164,7 +163,7 @@ class Story {
     await this.#awaitEvent({ type: "call:circuit", key: "mailer", circuit: "closed" });
     for (const user of waiting) await this.#awaitWelcome(user);
     await until("every replica to serve again", async () => {
-      await this.#welcomeGuests(3);
+      await this.#welcomeGuest();
       return mailer.replicas.every(({ requests }, index) => requests.length > before[index]!);
     });
 
@@ -236,17 +235,10 @@ class Story {
     return user;
   }
 
-  /** Stores more users without a word, and returns how long each waited for a welcome. */
-  async #welcomeGuests(count: number): Promise<number[]> {
-    const guests: User[] = [];
-    while (guests.length < count) guests.push(await this.#store(`Guest${this.#users.length}`));
-    const delaysMs: number[] = [];
-    for (const guest of guests) {
-      delaysMs.push(
-        Date.parse((await this.#welcomeOf(guest)).sentAt) - Date.parse(guest.createdAt),
-      );
-    }
-    return delaysMs;
+  /** Stores one more user without a word, and returns how long the welcome took. */
+  async #welcomeGuest(): Promise<number> {
+    const guest = await this.#store(`Guest${this.#users.length}`);
+    return Date.parse((await this.#welcomeOf(guest)).sentAt) - Date.parse(guest.createdAt);
   }
 
   #welcomeOf(user: User) {
