@@ -16,10 +16,11 @@ async function newFolder(pidFile?: string) {
   return join(parent, "postgres");
 }
 
-const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const source = fileURLToPath(new URL("../../test/lock-contender.ts", import.meta.url));
+const outDir = fileURLToPath(new URL("../../dist", import.meta.url));
 
 function startContender() {
-  const child = fork(fromRoot("dist/lock-contender.js"), { execArgv: [] });
+  const child = fork(join(outDir, "lock-contender.js"), { execArgv: [] });
   const exited = once(child, "exit");
   const kill = async () => void (child.kill("SIGKILL"), await exited);
   onTestFinished(kill);
@@ -33,8 +34,8 @@ function startContender() {
 it("goes to exactly one of the processes that race for it after its holder is killed", async () => {
   await build({
     config: false,
-    entry: { "lock-contender": fromRoot("test/lock-contender.ts") },
-    outDir: fromRoot("dist"),
+    entry: { "lock-contender": source },
+    outDir,
     format: "esm",
     outExtension: () => ({ js: ".js" }),
     silent: true,

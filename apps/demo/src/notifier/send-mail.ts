@@ -14,7 +14,7 @@ export async function sendMail(mailer: HttpService, mail: Mail, key: string): Pr
       body: JSON.stringify(mail),
     })
     .catch((cause: unknown) => {
-      throw unavailable("The mailer did not answer.", { cause });
+      throw unavailable("The mailer did not answer", { cause });
     });
   // The status is the whole answer, even if the body breaks off.
   await body?.cancel().catch(() => undefined);
