@@ -50,10 +50,9 @@ export function demoApp(options: DemoOptions) {
     reload: { watch: true },
     close: (config) => config.close,
     beforeStart(container, config) {
-      const { host, port = roles.includes("api") ? 3000 : 0 } = config.http;
-      const portFallback = config.http.port === undefined;
+      const { host, port = roles.includes("api") ? [3000, 0] : 0 } = config.http;
       const token = config.inspect.token ?? fallbackToken;
-      container.load(http(container, { name: roles.join("+"), host, port, portFallback, token }));
+      container.load(http(container, { name: roles.join("+"), host, port, token }));
       supervise(container, config.supervisor);
     },
   });

@@ -9,8 +9,5 @@ export { expressScopes, type ExpressScopes } from "./scopes/express.js";
 export { fastifyScopes } from "./scopes/fastify.js";
 export { honoScopes } from "./scopes/hono.js";
 export { scopeOf, type ScopeSource, type ScopesOptions } from "./scopes/request-scope.js";
-export {
-  httpServerModule,
-  type HttpServerModuleOptions,
-  type HttpServerSettings,
-} from "./server/server-module.js";
+export type { HttpServerSettings } from "./server/address.js";
+export { httpServerModule, type HttpServerModuleOptions } from "./server/server-module.js";

@@ -4,24 +4,19 @@ import { createInspectHandler, toNodeListener } from "@switchgear/inspect";
 import Fastify from "fastify";
 import { keys, Routes } from "../contracts/keys.js";
 import { answerErrors } from "./errors.js";
-import { fallBackToFreePort } from "./port-fallback.js";
 
 export const INSPECT_PATH = "/_switchgear";
 
 const Address = key<HttpServerSettings>("http_address");
 
-interface HttpOptions {
+interface HttpOptions extends HttpServerSettings {
   name: string;
-  host: string;
-  port: number;
-  /** Whether any free port will do if `port` is taken. */
-  portFallback: boolean;
   token: string;
 }
 
 /** Every process's `http_server`: the introspection endpoint, and its services' routes. */
 export function http(container: Container, options: HttpOptions): Module {
-  const { name, host, port, portFallback, token } = options;
+  const { name, host, port, token } = options;
   const inspect = toNodeListener(
     createInspectHandler(container, { name, basePath: INSPECT_PATH, auth: { token } }),
   );
@@ -39,7 +34,6 @@ export function http(container: Container, options: HttpOptions): Module {
       }
       for (const addRoutes of routes) addRoutes(app);
       await app.ready();
-      if (portFallback) fallBackToFreePort(app.server, host);
       return app.server;
     },
   });

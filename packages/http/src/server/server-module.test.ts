@@ -57,6 +57,13 @@ describe("httpServerModule", () => {
     expect(server.listening).toBe(false);
   });
 
+  it("listens on the first free port of a list", async () => {
+    const [taken, free] = [(await serve(createServer())).port, await freePort()];
+    const container = containerWith({}, () => ({ host, port: [taken, free, 0] }));
+    await container.start();
+    expect(container.get("http_server").address().port).toBe(free);
+  });
+
   it("moves to a new port, and listens on the old one again if that is taken", async () => {
     let port = await freePort();
     const container = containerWith({ key: "admin" }, () => ({ host, port }));
@@ -71,6 +78,7 @@ describe("httpServerModule", () => {
 
   it.for([
     [{}, { port: "80" }, "http_server.port must be a whole number"],
+    [{}, { host, port: [] }, "http_server.port is an empty list"],
     [{}, { host }, "http_server.port must be a whole number"],
     [{}, { host: "", port: 0 }, "http_server.host must be an address"],
     [{}, { hots: host, port: 0 }, 'Did you mean "host"?'],

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import type { Server } from "node:http";
 import { Server as NetServer } from "node:net";
 import {
@@ -9,18 +8,12 @@ import {
   type KeyLike,
   type MaybeNamed,
   type Module,
+  type NamedDependencies,
   type Spec,
 } from "@switchgear/core";
-import { checkWholeNumber, invalid } from "../arguments.js";
+import { invalid } from "../arguments.js";
+import { listen, readAddress, type Address, type HttpServerSettings } from "./address.js";
 import { Drain } from "./drain.js";
-
-/** Where a server listens. */
-export interface HttpServerSettings {
-  /** Default: every address of the machine. */
-  host?: string | undefined;
-  /** 0 is any free port. */
-  port: number;
-}
 
 /** Options of {@link httpServerModule}. `deps` and `create` are those of a spec. */
 export interface HttpServerModuleOptions<
@@ -49,35 +42,39 @@ export function httpServerModule(options: HttpServerModuleOptions<unknown, Depen
   if (typeof create !== "function" || !settings) {
     throw invalid("httpServerModule() needs a create function and a settings key.");
   }
-  const built = new WeakMap<Server, { address: HttpServerSettings; drain: Drain }>();
+  const { all, split } = withSettings(deps, settings);
+  const built = new WeakMap<Server, { address: Address; drain: Drain }>();
 
   return defineModule(typeof key === "string" ? key : key.name, (registry) => {
     registry.registerEager(key, {
-      deps,
-      // It is resolved below, which leaves `deps` as they were given. This lets `validate` see it.
-      after: [settings],
-      async create(...args) {
-        const context = args.at(-1) as Context;
-        const address = readAddress(context.key, await context.resolve(settings));
+      deps: all,
+      async create(...values) {
+        const context = values.at(-1) as Context;
+        const [given, ...args] = split(values) as [HttpServerSettings, ...unknown[], Context];
+        const address = readAddress(context.key, given);
         const server = checkServer(context.key, await create(...args));
         built.set(server, { address, drain: new Drain(server) });
         return server;
       },
-      start: (server) => once(server.listen(built.get(server)!.address), "listening"),
+      start: (server) => listen(server, built.get(server)!.address),
       stop: (server, { signal }) => built.get(server)!.drain.run(signal),
       dispose: false,
     });
   });
 }
 
-function readAddress(name: string, settings: HttpServerSettings): HttpServerSettings {
-  checkOptions(`${name} settings`, settings ?? null, ["host", "port"]);
-  const { host, port } = settings;
-  checkWholeNumber(`${name}.port`, port, 0, 65_535);
-  if (host !== undefined && (typeof host !== "string" || host === "")) {
-    throw invalid(`${name}.host must be an address, such as "127.0.0.1".`);
+/** Adds the settings to `deps`, and gives the way to take their value out of the arguments again. */
+function withSettings(deps: Dependency[] | NamedDependencies = [], settings: KeyLike) {
+  if (typeof deps !== "object" || deps === null) {
+    throw invalid("The deps of httpServerModule() must be an array, or an object of names.");
   }
-  return { host, port };
+  if (Array.isArray(deps)) return { all: [settings, ...deps], split: (args: unknown[]) => args };
+  const names = Object.keys(deps);
+  const split = ([given, ...rest]: unknown[]) => {
+    const named = Object.fromEntries(names.map((name, index) => [name, rest[index]]));
+    return [given, named, rest.at(-1)];
+  };
+  return { all: [settings, ...Object.values(deps)], split };
 }
 
 function checkServer(name: string, server: Server): Server {
