@@ -16,7 +16,7 @@ export { key, tag } from "./keys/key.js";
 export { defineModule } from "./operations/modules.js";
 
 export type { CallContext, CallOptions, WaitOptions } from "./contract/call-options.js";
-export type { Container, ContainerOptions } from "./contract/container.js";
+export type { Container, ContainerOptions, StepwiseReports } from "./contract/container.js";
 export type { ContainerEvent, EventDetail, RetireReason } from "./contract/events.js";
 export type {
   CallGuard,
@@ -64,6 +64,7 @@ export type {
   HealthReport,
   RegistrationInfo,
   RegistrationState,
+  Steps,
   WiringWarning,
 } from "./contract/reports.js";
 export type {
@@ -89,3 +90,5 @@ export { rememberSecrets } from "./errors/secrets/remember-secrets.js";
 export { suggest } from "./errors/suggest.js";
 export { SwitchgearError } from "./errors/switchgear-error.js";
 export type { ErrorCode, SwitchgearErrorOptions } from "./errors/switchgear-error.js";
+export { printable, printableMessage } from "./introspection/printable.js";
+export type { KeyedMessage } from "./introspection/printable.js";

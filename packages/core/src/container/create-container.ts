@@ -3,6 +3,7 @@ import type { CallContext, CallOptions, WaitOptions } from "../contract/call-opt
 import type { Container, ContainerOptions } from "../contract/container.js";
 import type { ContainerEvent } from "../contract/events.js";
 import type { ObservedCall } from "../contract/guard.js";
+import type { KeyLike } from "../contract/keys.js";
 import type {
   CloseOptions,
   HealthOptions,
@@ -37,11 +38,11 @@ import { run } from "../operations/run.js";
 import { openScope, runInScope } from "../operations/scopes.js";
 import { start } from "../operations/start.js";
 import { checkPolicy, recipeOf } from "../registry/check-spec.js";
-import { find, findOrThrow, registeredKey } from "../registry/lookup.js";
-import { describeAll } from "../introspection/describe.js";
+import { find, registeredKey } from "../registry/lookup.js";
 import { health } from "../introspection/health.js";
-import { instancesOf, select } from "../introspection/select.js";
-import { drawTree } from "../introspection/tree.js";
+import { instancesOf } from "../introspection/select.js";
+import { atOnce } from "../introspection/steps.js";
+import { stepwise } from "../introspection/stepwise.js";
 import { validate, warnings } from "../introspection/validate.js";
 import { inject, invoke, make } from "../resolution/injection.js";
 import { acquire, use } from "../resolution/lease.js";
@@ -282,18 +283,19 @@ class PublicContainer {
     return health(this.#scope, options);
   }
   registrations() {
-    return [...describeAll(this.#scope).values()];
+    return atOnce(stepwise(this.#scope).registrations());
   }
   select(selector: Selector, options?: { withDependencies?: boolean }) {
-    checkOptions("select()", options, ["withDependencies"]);
-    return select(this.#scope, selector, options?.withDependencies === true);
+    return atOnce(stepwise(this.#scope).select(selector, options));
   }
   keyNamed(name: string) {
     return lineage(this.#scope).flatMap(({ catalog }) => catalog?.named(name)?.id ?? [])[0];
   }
-  tree(key?: unknown) {
-    const root = key === undefined ? undefined : findOrThrow(this.#scope, idOf(key)).name;
-    return drawTree(this.registrations(), root);
+  tree(key?: KeyLike) {
+    return atOnce(stepwise(this.#scope).tree(key));
+  }
+  stepwise() {
+    return stepwise(this.#scope);
   }
   on(listener: (event: ContainerEvent) => unknown, options?: { routine?: boolean }) {
     checkOptions("on()", options, ["routine"]);

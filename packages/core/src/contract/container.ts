@@ -21,7 +21,13 @@ import type {
 } from "./options.js";
 import type { Policy } from "./policy.js";
 import type { Constructible, Module, Registry } from "./registry.js";
-import type { ContainerState, HealthReport, RegistrationInfo, WiringWarning } from "./reports.js";
+import type {
+  ContainerState,
+  HealthReport,
+  RegistrationInfo,
+  WiringWarning,
+  Steps,
+} from "./reports.js";
 import type { Injectable } from "./spec.js";
 
 /** Options of `createContainer()`. */
@@ -149,6 +155,8 @@ export interface Container extends Registry, AsyncDisposable {
   keyNamed(name: string): KeyLike | undefined;
   /** The registrations, or one key and what it needs, drawn as text. */
   tree(key?: KeyLike): string;
+  /** `registrations`, `select` and `tree` in steps, so that a large container need not block. */
+  stepwise(): StepwiseReports;
   /**
    * Calls `listener` for each event until the returned function is. What it throws is ignored.
    * `routine: false` leaves out the successful builds, starts, stops and disposals of transient,
@@ -160,4 +168,17 @@ export interface Container extends Registry, AsyncDisposable {
    * the returned function is. It is for metrics: keep it quick. What it throws is ignored.
    */
   observeCalls(observer: (call: ObservedCall) => unknown): () => void;
+}
+
+/**
+ * The container's reports, for a caller that lets other work run between the steps. A key is
+ * described as it is at its own step, and one that is registered after the first step is left out.
+ */
+export interface StepwiseReports {
+  registrations(): Steps<RegistrationInfo[]>;
+  select(
+    selector: Selector | readonly Selector[],
+    options?: { withDependencies?: boolean },
+  ): Steps<RegistrationInfo[]>;
+  tree(key?: KeyLike): Steps<string>;
 }

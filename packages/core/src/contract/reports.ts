@@ -77,3 +77,6 @@ export interface WiringWarning {
   key: string;
   message: string;
 }
+
+/** Work that does a little at each `next()`, and ends with its result. */
+export type Steps<Result> = Generator<undefined, Result, undefined>;

@@ -1,5 +1,5 @@
 import type { PolicyInfo } from "../contract/policy.js";
-import type { RegistrationInfo, RegistrationState } from "../contract/reports.js";
+import type { RegistrationInfo, RegistrationState, Steps } from "../contract/reports.js";
 import { describeError } from "../errors/error-info.js";
 import { nameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
@@ -14,11 +14,21 @@ import { find, findTarget, visible } from "../registry/lookup.js";
 import { circuitRunnerOf, guardOf } from "../registry/policies.js";
 
 /** Every registration that the scope sees, in order, with its report. */
-export function describeAll(scope: Scope): Map<Registration, RegistrationInfo> {
-  const reports = new Map(visible(scope).map((one) => [one, describe(one, scope)]));
-  const byName = new Map(Array.from(reports.values(), (report) => [report.key, report]));
+export function* describeAll(scope: Scope): Steps<Map<Registration, RegistrationInfo>> {
+  const reports = new Map<Registration, RegistrationInfo>();
+  const byName = new Map<string, RegistrationInfo>();
+  for (const { id } of visible(scope)) {
+    // It may have been replaced or unregistered between two steps.
+    const registration = find(scope, id);
+    if (registration === undefined) continue;
+    const report = describe(registration, scope);
+    reports.set(registration, report);
+    byName.set(report.key, report);
+    yield;
+  }
   for (const { key, dependencies } of reports.values()) {
     for (const name of dependencies) byName.get(name)?.dependents.push(key);
+    yield;
   }
   return reports;
 }

@@ -12,14 +12,33 @@ import type { Hook } from "../model/hooks.js";
 import { State } from "../model/instance.js";
 import { inContextOf } from "../model/instance.js";
 import type { Instance } from "../model/instance.js";
-import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
 import { isStarted, Phase, scopeTimer } from "../model/scope.js";
 import type { Scope } from "../model/scope.js";
 import { edgesOf } from "../registry/edges.js";
 import { visible } from "../registry/lookup.js";
 import { callPolicyOf, policyStateOf } from "../registry/policies.js";
+import { ignore } from "../timing/later.js";
+import { nextTurn } from "./next-turn.js";
 import { readyInstances, selected } from "./select.js";
+
+/** How many keys are visited before other work gets a turn. */
+const KEYS_A_TURN = 100;
+
+/** One key's health, and what that makes the container's. */
+interface Finding {
+  component: ComponentHealth;
+  effect: HealthReport["status"];
+  /** Set if its check failed, which is tolerable if the key uses a call circuit that is not closed. */
+  suspect?: Registration;
+}
+
+/** The time that a round gives each check. */
+interface Deadline {
+  readonly timeoutMs: number;
+  /** Made once, since thousands of checks can be late together. */
+  error?: SwitchgearError;
+}
 
 export async function health(scope: Scope, options: HealthOptions = {}): Promise<HealthReport> {
   const { timeoutMs = 5000, only } = options;
@@ -27,19 +46,32 @@ export async function health(scope: Scope, options: HealthOptions = {}): Promise
   // Not those of the scopes under it: one request's trouble says nothing about the service.
   let unshared: Map<Registration, Instance[]> | undefined;
   const checked = (registration: Registration): Instance[] => {
-    if (!registration.shared) return (unshared ??= readyInstances(scope)).get(registration) ?? [];
-    const instance = registration.singleton ?? registration.instance;
-    return instance?.state === State.Ready ? [instance] : [];
+    const instances = registration.shared
+      ? [registration.singleton ?? registration.instance]
+      : ((unshared ??= readyInstances(scope)).get(registration) ?? []);
+    return instances.filter((instance): instance is Instance => instance?.state === State.Ready);
   };
-  const findings = await Promise.all(
-    chosen.filter(isReported).map(async (registration) => {
-      const component = await examine(registration, checked(registration), scope, timeoutMs);
-      return assess(component, registration, scope);
-    }),
-  );
+  const deadline: Deadline = { timeoutMs };
+  const sick = new Set<Registration>();
+  const examining: Promise<Finding>[] = [];
+  for (const registration of chosen.filter(isReported)) {
+    if (examining.length > 0 && examining.length % KEYS_A_TURN === 0) await nextTurn();
+    const finding = examine(registration, checked(registration), scope, deadline).then(
+      (component) => assess(component, registration, sick),
+    );
+    // It is awaited only once the last check has begun.
+    finding.catch(ignore);
+    examining.push(finding);
+  }
+  const findings = await Promise.all(examining);
+  const suspects = findings.flatMap(({ suspect }) => suspect ?? []);
+  const refused = suspects.length > 0 ? await mayBeRefused(suspects, sick, scope) : undefined;
 
   let status: HealthReport["status"] = scope.state === "closed" ? "down" : "up";
-  for (const { effect } of findings) if (effect !== "up" && status !== "down") status = effect;
+  for (const { effect, suspect } of findings) {
+    if (effect === "up" || status === "down") continue;
+    status = suspect && refused?.has(suspect) ? "degraded" : effect;
+  }
   const report = { status, components: findings.map(({ component }) => component) };
   if (only === undefined) emit(scope, { type: "health", report });
   return report;
@@ -50,26 +82,27 @@ function isReported(registration: Registration): boolean {
   return Boolean(registration.shared || health || lifecycle || callPolicyOf(registration));
 }
 
-/** One key's health, and what that makes the container's. */
+/** Adds the key to `sick` if its call circuit is not closed. */
 function assess(
   component: ComponentHealth,
   registration: Registration,
-  scope: Scope,
-): { component: ComponentHealth; effect: HealthReport["status"] } {
+  sick: Set<Registration>,
+): Finding {
   const sickness = callCircuitError(registration);
   // Every replica sees the same sick dependency, and they must not all leave traffic.
   if (sickness !== undefined) {
+    sick.add(registration);
     const why = component.error ? {} : ({ error: sickness, onlyCallCircuit: true } as const);
     return { component: { ...component, status: "down", ...why }, effect: "degraded" };
   }
   if (component.status !== "down") return { component, effect: "up" };
+  const checkFailed = component.checkMs !== null;
   // Only traffic makes a lazy key try again, so its failed build must not turn traffic away.
   const tolerable =
     !component.critical ||
-    (component.checkMs === null
-      ? registration.mode === "lazy"
-      : mayBeRefused(component, registration, scope));
-  return { component, effect: tolerable ? "degraded" : "down" };
+    (checkFailed ? component.error?.code === "OVERLOADED" : registration.mode === "lazy");
+  if (tolerable) return { component, effect: "degraded" };
+  return { component, effect: "down", ...(checkFailed && { suspect: registration }) };
 }
 
 function callCircuitError({ policyState, name: key }: Registration): ErrorInfo | undefined {
@@ -80,17 +113,37 @@ function callCircuitError({ policyState, name: key }: Registration): ErrorInfo |
   return { code: "CIRCUIT_OPEN", message, key };
 }
 
-/** Whether its check may have failed only because a guard turned the check's own call away. */
-function mayBeRefused({ error }: ComponentHealth, registration: Registration, scope: Scope) {
-  const used = (user: Registration) => edgesOf(user, scope).flatMap(({ target }) => target ?? []);
-  return error?.code === "OVERLOADED" || inOrder([registration], used).some(callCircuitError);
+/**
+ * The keys whose checks may have failed only because a guard turned the check's own call away: those
+ * that use, at any depth, a key that was `sick` at its own check or is so now.
+ */
+async function mayBeRefused(
+  suspects: Registration[],
+  sick: ReadonlySet<Registration>,
+  scope: Scope,
+) {
+  const reached = new Set(suspects);
+  const users = new Map<Registration, Registration[]>();
+  const refused = new Set<Registration>();
+  let visited = 0;
+  for (const user of reached) {
+    if (++visited % KEYS_A_TURN === 0) await nextTurn();
+    if (sick.has(user) || callCircuitError(user)) refused.add(user);
+    for (const { target } of edgesOf(user, scope)) {
+      if (target === undefined) continue;
+      reached.add(target);
+      if (users.get(target)?.push(user) === undefined) users.set(target, [user]);
+    }
+  }
+  for (const used of refused) for (const user of users.get(used) ?? []) refused.add(user);
+  return refused;
 }
 
 async function examine(
   registration: Registration,
   built: Instance[],
   scope: Scope,
-  timeoutMs: number,
+  deadline: Deadline,
 ): Promise<ComponentHealth> {
   const { name: key, critical, shared, failures } = registration;
   if (shared && failures?.lastBuildFailed) {
@@ -118,7 +171,7 @@ async function examine(
   }
   const began = performance.now();
   const running = checks.map((check) =>
-    runCheck(aroundGuard(check, registration), scope, timeoutMs),
+    runCheck(aroundGuard(check, registration), scope, deadline),
   );
   const error = await Promise.all(running).then(
     () => null,
@@ -145,13 +198,16 @@ function aroundGuard(check: Hook, registration: Registration): Hook {
   };
 }
 
-function runCheck(check: Hook, scope: Scope, timeoutMs: number): Promise<void> {
+function runCheck(check: Hook, scope: Scope, deadline: Deadline): Promise<void> {
+  const { timeoutMs } = deadline;
   return new Promise((resolve, reject) => {
     const controller = new AbortController();
     const cancel = scopeTimer(scope, timeoutMs, () => {
       const late = `The health check did not answer within ${timeoutMs} ms.`;
       const error =
-        scope.phase === Phase.Open ? new SwitchgearError("TIMEOUT", late) : closedError();
+        scope.phase === Phase.Open
+          ? (deadline.error ??= new SwitchgearError("TIMEOUT", late))
+          : closedError();
       reject(error);
       controller.abort(error);
     });

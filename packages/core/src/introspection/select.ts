@@ -1,5 +1,5 @@
 import type { Selector } from "../contract/options.js";
-import type { RegistrationInfo } from "../contract/reports.js";
+import type { RegistrationInfo, Steps } from "../contract/reports.js";
 import { checkFunction } from "../errors/arguments.js";
 import { idOf, kindOf, tagNameOf } from "../keys/key.js";
 import type { Id } from "../keys/key.js";
@@ -13,6 +13,7 @@ import { isClass } from "../registry/classes.js";
 import { edgesOf, prerequisites } from "../registry/edges.js";
 import { find, findOrThrow, members, visible } from "../registry/lookup.js";
 import { describeAll } from "./describe.js";
+import { atOnce } from "./steps.js";
 
 export function selected(scope: Scope, selectors: Selector | readonly Selector[]): Registration[] {
   return [selectors].flat().flatMap((selector) => {
@@ -20,22 +21,34 @@ export function selected(scope: Scope, selectors: Selector | readonly Selector[]
       if (kindOf(selector) === "tag") return members(scope, tagNameOf(selector), true);
     } else if (!isClass(selector) && find(scope, selector as Id) === undefined) {
       const accepts = selector as (report: RegistrationInfo) => boolean;
-      return [...describeAll(scope)].flatMap(([one, report]) => (accepts(report) ? one : []));
+      return [...atOnce(describeAll(scope))].flatMap(([one, report]) =>
+        accepts(report) ? one : [],
+      );
     }
     return findOrThrow(scope, idOf(selector));
   });
 }
 
-export function select(
+export function* select(
   scope: Scope,
   selectors: Selector | readonly Selector[],
   withDependencies: boolean,
-): RegistrationInfo[] {
+): Steps<RegistrationInfo[]> {
   const chosen = new Set(selected(scope, selectors));
-  const reports = describeAll(scope);
-  return inOrder(chosen, (registration) => prerequisites(edgesOf(registration, scope)))
+  const reached = new Set(chosen);
+  const needs = new Map<Registration, Registration[]>();
+  for (const registration of reached) {
+    const needed = prerequisites(edgesOf(registration, scope));
+    needs.set(registration, needed);
+    for (const next of needed) reached.add(next);
+    yield;
+  }
+  // By key, since a registration may be replaced between two steps.
+  const reports = new Map<Id, RegistrationInfo>();
+  for (const [{ id }, report] of yield* describeAll(scope)) reports.set(id, report);
+  return inOrder(chosen, (registration) => needs.get(registration) ?? [])
     .filter((registration) => withDependencies || chosen.has(registration))
-    .flatMap((registration) => reports.get(registration) ?? []);
+    .flatMap(({ id }) => reports.get(id) ?? []);
 }
 
 /** The built values that the scope sees and that are instances of a class, or pass a guard. */

@@ -1,17 +1,27 @@
-import type { RegistrationInfo } from "../contract/reports.js";
+import type { RegistrationInfo, Steps } from "../contract/reports.js";
 
 /** Past this depth a branch starts again at the margin, so the text stays linear in size. */
 const MAX_INDENT = 24;
 
 /** Draws each key under the ones that need it. A key's own dependencies are drawn only once. */
-export function drawTree(reports: readonly RegistrationInfo[], root?: string): string {
+export function* drawTree(reports: readonly RegistrationInfo[], root?: string): Steps<string> {
   const byName = new Map(reports.map((report) => [report.key, report]));
   const drawn = new Set<string>();
   const lines: string[] = [];
-  const needed = new Set(reports.flatMap((report) => branchesOf(report).map(([name]) => name)));
+  const needed = new Set<string>();
+  for (const report of reports) {
+    for (const [name] of branchesOf(report)) needed.add(name);
+    yield;
+  }
   const roots = root === undefined ? [...byName.keys()].filter((key) => !needed.has(key)) : [root];
 
-  const draw = (name: string, note: string, lead: string, indent: string, depth: number) => {
+  function* draw(
+    name: string,
+    note: string,
+    lead: string,
+    indent: string,
+    depth: number,
+  ): Steps<void> {
     const report = byName.get(name);
     const children = report === undefined ? [] : branchesOf(report);
     let elsewhere = "";
@@ -19,30 +29,31 @@ export function drawTree(reports: readonly RegistrationInfo[], root?: string): s
     else if (children.length > 0 && depth === MAX_INDENT) elsewhere = " (see below)";
     const details = report === undefined ? "not registered" : summarise(report);
     lines.push(`${lead}${printable(name)} [${note}${details}]${elsewhere}`);
+    yield;
     if (elsewhere === " (see below)") roots.push(name);
     if (elsewhere !== "") return;
     drawn.add(name);
-    children.forEach(([child, childNote], index) => {
+    for (const [index, [child, childNote]] of children.entries()) {
       const last = index === children.length - 1;
-      draw(
+      yield* draw(
         child,
         childNote,
         indent + (last ? "└─ " : "├─ "),
         indent + (last ? "   " : "│  "),
         depth + 1,
       );
-    });
-  };
+    }
+  }
 
-  const drawRoots = () => {
-    for (const name of roots) if (!drawn.has(name)) draw(name, "", "", "", 0);
+  function* drawRoots() {
+    for (const name of roots) if (!drawn.has(name)) yield* draw(name, "", "", "", 0);
     roots.length = 0;
-  };
-  drawRoots();
+  }
+  yield* drawRoots();
   // Keys on a cycle are all needed, so none of them is a root.
   for (const { key } of root === undefined ? reports : []) {
     roots.push(key);
-    drawRoots();
+    yield* drawRoots();
   }
   return lines.join("\n");
 }
