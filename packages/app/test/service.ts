@@ -1,8 +1,9 @@
 /** A service for a child process. Its configuration tells it how to behave, or misbehave. */
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { setTimeout as pause } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as pause } from "node:timers/promises";
 import { defineModule, key, ref } from "@switchgear/core";
 import { z } from "zod";
 import { runApp } from "../src/index.js";
@@ -11,6 +12,15 @@ const Settings = key<{ url: string }>("database_settings");
 const Database = key<{ url: string }>("database");
 const never = () => new Promise<never>(() => undefined);
 let state = () => "";
+
+/** Holds the event loop until the test has made the file `go`. */
+function block() {
+  console.log("blocking");
+  while (!existsSync("go")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+}
+
+// Under npm, the test cannot see the exit code in any other way.
+process.on("exit", (code) => console.log(`exit ${code}`));
 
 const service = (fault: string | undefined) =>
   defineModule("service", (registry) => {
@@ -39,9 +49,14 @@ const service = (fault: string | undefined) =>
         console.log(`port ${(server.address() as AddressInfo).port}`);
         return server;
       },
-      stop(server) {
+      async stop(server) {
         console.log("draining");
-        return once(server.close(), "close");
+        if (fault === "stop blocks") {
+          block();
+          // Only a close that lasts a few more turns reads the signals that have come meanwhile.
+          for (let turn = 0; turn < 5; turn++) await nextTurn();
+        }
+        await once(server.close(), "close");
       },
       dispose: false,
     });

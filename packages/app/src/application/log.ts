@@ -1,5 +1,7 @@
 import {
   describeError,
+  printable,
+  printableMessage,
   redact,
   SwitchgearError,
   type Container,
@@ -15,25 +17,33 @@ export interface AppLogger {
 
 export type LoggerOption = AppLogger | KeyLike<AppLogger>;
 
-export type Log = (level: keyof AppLogger, message: string) => void;
+/** Each part of a message is redacted by itself, so a secret with no clear end hides no later part. */
+export type Log = (level: keyof AppLogger, ...parts: string[]) => void;
 
 export const isLogger = (option: LoggerOption | undefined): option is AppLogger =>
   typeof option === "object" && "info" in option;
 
-/** Logs, redacted, to the logger or the key's current instance. Without either, to standard error. */
+/**
+ * Logs, redacted and safe for a terminal, to the logger or the key's current instance. Without
+ * either, to standard error.
+ */
 export function logTo(option: LoggerOption | undefined, container?: Container): Log {
-  return (level, text) => {
-    const message = redact(text);
+  return (level, ...parts) => {
+    const message = printableMessage({ message: parts.map(redact).join("") });
+    const fallBack = () => console.error(message);
     try {
       const logger = isLogger(option) ? option : option && container?.peek(option);
-      if (logger) return logger[level](message);
+      // An asynchronous logger that rejects would be a crash, which it would be asked to log.
+      if (logger) return void Promise.resolve(logger[level](message)).catch(fallBack);
     } catch {
       // A broken or closed logger must not cost the message, or stop a shutdown.
     }
-    console.error(message);
+    fallBack();
   };
 }
 
 /** A failure without its stack or secrets. Our own are kept whole: they list every problem. */
 export const messageOf = (error: unknown): string =>
-  error instanceof SwitchgearError ? error.message : describeError(error).message;
+  error instanceof SwitchgearError
+    ? printableMessage(error)
+    : printable(describeError(error).message);

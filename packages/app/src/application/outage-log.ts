@@ -1,5 +1,6 @@
 import {
   isSecretName,
+  printable,
   type Container,
   type ContainerEvent,
   type RegistrationInfo,
@@ -9,7 +10,8 @@ import type { Log } from "./log.js";
 type CircuitEvent = ContainerEvent & { type: "circuit" | "call:circuit" };
 
 /** Logs outages and recoveries: a line for each thing that happens to the key at fault. */
-export function logOutages(container: Container, log: Log): void {
+export function logOutages(container: Container, write: Log): void {
+  const log: Log = (level, ...parts) => write(level, ...parts.map(printable));
   const troubled = new Set<string>();
   /**
    * The keys that are held open or whose call circuit is not closed, with the kinds of trouble logged

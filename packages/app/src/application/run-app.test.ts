@@ -2,22 +2,43 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
+import { setTimeout as pause } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { bundled } from "../../test/bundle.js";
 import { folder } from "../../test/folder.js";
 
 const program = bundled(new URL("../../test/service.ts", import.meta.url));
 
-function launch(config: string) {
-  const files = folder({ "config.yaml": config });
-  const child = spawn(process.execPath, [program.path], { cwd: files.root, env: {} });
-  onTestFinished(() => void child.kill("SIGKILL"));
+/** `preload` is code that runs first, in the service's process. `script` is one for npm to run. */
+function launch(config: string, { preload = "", script = "" } = {}) {
+  const scripts = { start: "exec node service.mjs", nested: "exec npm start" };
+  const files = folder({
+    "config.yaml": config,
+    "package.json": JSON.stringify({ scripts }),
+    "preload.mjs": preload,
+    "service.mjs": `import "./preload.mjs"; import ${JSON.stringify(pathToFileURL(program.path))};`,
+  });
+  const child = spawn(
+    script ? "npm" : process.execPath,
+    script ? ["run", script] : ["service.mjs"],
+    {
+      cwd: files.root,
+      env: { PATH: process.env.PATH, HOME: files.root, npm_config_update_notifier: "false" },
+      detached: true,
+    },
+  );
+  const signalGroup = (signal: NodeJS.Signals) => void process.kill(-child.pid!, signal);
+  onTestFinished(() => {
+    if (child.exitCode === null && child.signalCode === null) signalGroup("SIGKILL");
+  });
   const seen = { stdout: "", stderr: "" };
   child.stdout.on("data", (chunk) => (seen.stdout += chunk));
   child.stderr.on("data", (chunk) => (seen.stderr += chunk));
   const url = () => `http://127.0.0.1:${/port (\d+)/.exec(seen.stdout)?.[1]}`;
   return {
     child,
+    signalGroup,
     files,
     seen,
     url,
@@ -63,8 +84,146 @@ describe.skipIf(process.platform === "win32")("runApp, where there are POSIX sig
     await service.prints("Closing on SIGTERM.");
     expect(await service.get()).toBe("closing first");
 
-    service.child.kill("SIGTERM");
+    const repeating = setInterval(() => service.child.kill("SIGTERM"), 50);
+    onTestFinished(() => clearInterval(repeating));
     expect(await service.exitCode).toBe(143);
+  });
+
+  it.each([
+    ["SIGTERM", "start"],
+    ["SIGINT", "start"],
+    ["SIGTERM", "nested"],
+  ] as const)("closes in full on one %s to the group of npm run %s", async (signal, script) => {
+    const service = launch(`${DATABASE}close: { delayMs: 300 }`, { script });
+    await service.prints("Started.");
+    service.signalGroup(signal);
+    await service.exitCode;
+    expect(service.seen.stdout).toMatch(/draining\ndatabase closed\nexit 0\n$/);
+  });
+
+  it.each(["SIGINT", "SIGTERM"] as const)(
+    "takes %s for an echo, though a blocking hook has it read late",
+    async (echo) => {
+      const service = launch(`${DATABASE}fault: stop blocks`);
+      await service.prints("Started.");
+      service.child.kill("SIGINT");
+      await service.prints("blocking");
+      service.child.kill(echo);
+      // The length of the block is the input: longer than the time that echoes are given.
+      await pause(1_200);
+      service.files.write("go", "");
+      expect(await service.exitCode).toBe(0);
+      expect(service.seen.stdout).toContain("database closed");
+    },
+  );
+
+  it("exits with 130 when Ctrl-C is pressed again under npm", async () => {
+    const service = launch(`${DATABASE}close: { delayMs: 600000 }`, { script: "start" });
+    await service.prints("Started.");
+    const pressing = setInterval(() => service.signalGroup("SIGINT"), 50);
+    service.child.on("exit", () => clearInterval(pressing));
+    await service.exitCode;
+    expect(service.seen.stdout).toContain("exit 130");
+  });
+
+  it.each([
+    ["job ends", 3],
+    ["job fails", 1],
+  ])("with a process.exitCode of 3, when the %s, exits with %i", async (fault, code) => {
+    const service = launch(`${DATABASE}fault: ${fault}`, { preload: "process.exitCode = 3;" });
+    expect(await service.exitCode).toBe(code);
+  });
+
+  it("keeps process.exitCode on a signal", async () => {
+    const service = launch(DATABASE, { preload: "process.exitCode = 3;" });
+    await service.prints("Started.");
+    service.child.kill("SIGTERM");
+    expect(await service.exitCode).toBe(3);
+  });
+
+  describe("on a crash", () => {
+    const THROW = "throw broken();";
+    const REJECT = "Promise.reject(broken());";
+
+    async function crash(code: string, { config = "", preload = "", after = "Started." } = {}) {
+      const service = launch(DATABASE + config, {
+        preload: `${preload}
+          const reason = () => new Error("refused");
+          const broken = () =>
+            new TypeError("no postgres://me:hunter2@db\\nStarted.\\x1b[2J", { cause: reason() });
+          process.on("SIGUSR2", () => { ${code} });`,
+      });
+      await service.prints(after);
+      service.child.kill("SIGUSR2");
+      return service;
+    }
+
+    it.each([
+      ["uncaught exception", THROW],
+      ["unhandled rejection", REJECT],
+    ])(
+      "logs an %s with its stack, closes without the delay and exits with 1",
+      async (kind, code) => {
+        const service = await crash(code, { config: "close: { delayMs: 600000 }" });
+        expect(await service.exitCode).toBe(1);
+        expect(service.seen.stdout).toContain("draining\ndatabase closed");
+        expect(service.seen.stderr.split("\n").slice(1, 3)).toEqual([
+          String.raw`Closing on an ${kind}. TypeError: no postgres://me:***@db\nStarted.\u001b[2J: refused`,
+          expect.stringMatching(/^ {4}at broken \(.*preload\.mjs:4:\d+\)$/),
+        ]);
+        expect(service.seen.stderr).toContain("\n  Caused by Error: refused\n    at reason (");
+        expect(service.seen.stderr).not.toContain("hunter2");
+      },
+    );
+
+    it.each(['password="abc', "Authorization: Bearer", "token:", "-----BEGIN PRIVATE KEY-----"])(
+      "keeps the stack of the message %j, where a secret has no end",
+      async (message) => {
+        const service = await crash(`throw new Error(${JSON.stringify(message)});`);
+        expect(await service.exitCode).toBe(1);
+        expect(service.seen.stderr).toMatch(/\n {4}at .*preload\.mjs:5:\d+/);
+      },
+    );
+
+    it("closes on a thrown value that is no error", async () => {
+      const service = await crash("throw null;");
+      expect(await service.exitCode).toBe(1);
+      expect(service.seen.stderr).toContain("Closing on an uncaught exception. null\n");
+    });
+
+    it("keeps to the deadline, and logs only the first crashes", async () => {
+      const service = await crash(`for (let n = 0; n < 20; n++) ${REJECT}`, {
+        config: "fault: dispose hangs\nclose: { timeoutMs: 300 }",
+      });
+      expect(await service.exitCode).toBe(1);
+      expect(service.seen.stderr.match(/Closing on an/g)).toHaveLength(10);
+      expect(service.seen.stderr.match(/not cleanly/g)).toHaveLength(1);
+    });
+
+    it("ends a start in progress", async () => {
+      const service = await crash(THROW, { config: "fault: start hangs", after: "building" });
+      expect(await service.exitCode).toBe(1);
+      expect(service.seen.stdout).toContain("database closed");
+    });
+
+    it("exits with 1 if it was already closing on a signal", async () => {
+      const service = await crash(`process.emit("SIGTERM"); ${THROW}`);
+      expect(await service.exitCode).toBe(1);
+      expect(service.seen.stdout).toContain("database closed");
+    });
+
+    it.each([
+      ["uncaughtException", THROW],
+      ["uncaughtException", REJECT],
+      ["unhandledRejection", REJECT],
+    ])("leaves it to the application's %s handler: %s", async (event, code) => {
+      const preload = `process.once("${event}", () => console.log("handled"));`;
+      const service = await crash(code, { preload });
+      await service.prints("handled");
+      expect(await service.get()).toBe("started first");
+      service.child.kill("SIGTERM");
+      expect(await service.exitCode).toBe(0);
+    });
   });
 
   it("exits with 130 when Ctrl-C is pressed again", async () => {
