@@ -1,4 +1,5 @@
-import type { RegistrationInfo } from "@switchgear/core";
+import type { RegistrationInfo, Steps } from "@switchgear/core";
+import { flatMapEach, mapEach } from "../slicing/steps.js";
 
 interface StartupStep {
   key: string;
@@ -15,7 +16,7 @@ export interface StartupReport {
 }
 
 /** The builds that `registrations` record, in the order they began. */
-export function describeStartup(registrations: readonly RegistrationInfo[]): StartupReport {
+export function* describeStartup(registrations: readonly RegistrationInfo[]): Steps<StartupReport> {
   const infos = new Map(registrations.map((info) => [info.key, info]));
   const builds = registrations
     .flatMap(({ key, buildStartedAt: start, buildMs }) =>
@@ -24,7 +25,7 @@ export function describeStartup(registrations: readonly RegistrationInfo[]): Sta
     .sort((a, b) => a.start - b.start);
   const origin = builds[0]?.start ?? 0;
   const steps = new Map(
-    builds.map(({ key, start, durationMs }) => [
+    yield* mapEach(builds, ({ key, start, durationMs }): [string, StartupStep] => [
       key,
       { key, offsetMs: round(start - origin), durationMs: round(durationMs), criticalPath: false },
     ]),
@@ -43,10 +44,13 @@ export function describeStartup(registrations: readonly RegistrationInfo[]): Sta
 
   // The path ends at a build that nothing waited for. The latest end alone would not find it:
   // times are rounded, so a dependent can seem to end no later than its dependency.
-  const awaited = new Set([...steps.keys()].flatMap(waitedFor));
+  const awaited = new Set(yield* flatMapEach(steps.keys(), waitedFor));
   const all = [...steps.values()];
   let step = lastToEnd(all.filter((step) => !awaited.has(step)));
-  for (; step; step = lastToEnd(waitedFor(step.key))) step.criticalPath = true;
+  for (; step; step = lastToEnd(waitedFor(step.key))) {
+    step.criticalPath = true;
+    yield;
+  }
   return { totalMs: all.reduce((total, step) => Math.max(total, endOf(step)), 0), steps: all };
 }
 

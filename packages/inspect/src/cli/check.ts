@@ -1,4 +1,10 @@
-import { type Container, SwitchgearError, type WiringWarning } from "@switchgear/core";
+import {
+  type Container,
+  printable,
+  printableMessage,
+  SwitchgearError,
+  type WiringWarning,
+} from "@switchgear/core";
 import type { Outcome } from "./command.js";
 import { loadContainer } from "./wiring-file.js";
 
@@ -32,13 +38,13 @@ export async function check(path: string, options: { export?: string }): Promise
     ...(warnings.length > 0 ? [counted(warnings.length, "warning")] : []),
   ];
   const details = [
-    ...problems.map(({ code, message }) => `\n${code}: ${message}\n`),
-    ...warnings.map(({ message }) => `\nWarning: ${message}\n`),
+    ...errors.map((error) => `\n${error.code}: ${printableMessage(error)}\n`),
+    ...warnings.map(({ message }) => `\nWarning: ${printable(message)}\n`),
   ];
   return {
     code: ok ? 0 : 1,
     data: { ok, registrations, problems, ...(warnings.length > 0 && { warnings }) },
-    text: `${path}: ${summary.join(", ")}\n${details.join("")}`,
+    text: `${printable(path)}: ${summary.join(", ")}\n${details.join("")}`,
   };
 }
 

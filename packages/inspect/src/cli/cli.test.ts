@@ -29,6 +29,9 @@ const wiring = {
     export const both = [a, b];`,
   "misspelt.mjs": `export default createContainer().registerSingleton("database", 1)
     .decorate("databse", { wrap: String });`,
+  "awkward.mjs": String.raw`export default createContainer()
+    .registerLazy("a\n  path: b", { deps: ["c\nCYCLE: \x1b[2J\u202e"], create() {} })
+    .decorate("d\n- e", { wrap: String });`,
   "none.mjs": "export const port = 80;",
   "throws.mjs": 'throw new Error("no postgres://app:hunter2@db \\u001b[2J");',
   "waits.mjs": "await new Promise(() => {});",
@@ -86,6 +89,32 @@ describe("check", () => {
       stdout: "good.mjs: 2 registrations, no problems\n",
       stderr: "noise\n",
     });
+  });
+
+  it("spells out the line breaks and controls in keys, and keeps its own layout", async () => {
+    const [user, missing] = [String.raw`a\n  path: b`, String.raw`c\nCYCLE: \u001b[2J\u202e`];
+    const advice = "is not registered. Register it, or load the module that does.";
+    expect((await switchgear("check awkward.mjs")).stdout.split("\n")).toEqual([
+      "awkward.mjs: 1 problem, 1 warning",
+      "",
+      `NOT_REGISTERED: Cannot build "${user}": "${missing}" ${advice}`,
+      `  path: ${user} → ${missing}`,
+      "",
+      String.raw`Warning: A decorator wraps nothing: "d\n- e" ${advice}`,
+      "",
+    ]);
+    const { problems } = JSON.parse((await switchgear("check awkward.mjs --json")).stdout);
+    expect(problems[0].key).toBe("c\nCYCLE: \x1b[2J\u202e");
+  });
+
+  it.each([
+    [["check", "no\nfile"]],
+    [["graph", "awkward.mjs", "--key", "no\n  key"]],
+    [["graph", "awkward.mjs", "--format", "no\nformat"]],
+    [["status", "no\nurl"]],
+    [["no\ncommand"]],
+  ])("keeps the refusal of %j on one line", async (args) => {
+    expect((await node(["cli.js", ...args])).stderr).toMatch(/^switchgear: .*no\\n.*\n$/);
   });
 
   it("warns of a decorator on a key that is not registered, and still passes", async () => {

@@ -21,6 +21,6 @@ export async function graph(target: string, options: GraphOptions): Promise<Outc
   const query = new URLSearchParams({ format, ...(key !== undefined && { key }) });
   const text = /^https?:\/\//i.test(target)
     ? await connect(target, timeoutMs).read(`graph?${query.toString()}`)
-    : await drawGraph(await loadContainer(target, options.export), format, key);
+    : (await drawGraph(await loadContainer(target, options.export), format, key)).join("");
   return { code: 0, data: json ? JSON.parse(text) : null, text };
 }

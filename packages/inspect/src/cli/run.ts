@@ -1,8 +1,7 @@
 import { parseArgs } from "node:util";
-import { checkDuration, describeError } from "@switchgear/core";
+import { checkDuration, describeError, printable, printableMessage } from "@switchgear/core";
 import { version } from "../../package.json";
 import { oneOf } from "../formats/one-of.js";
-import { printableLines } from "../formats/printable.js";
 import { check } from "./check.js";
 import { UsageError, type Outcome } from "./command.js";
 import { graph } from "./graph.js";
@@ -33,10 +32,11 @@ export async function run(args: string[]) {
   const { code, data, text } = await dispatch(args).catch((thrown: unknown): Outcome => {
     const error = describeError(thrown);
     if (!json) stream = "stderr";
-    return { code: 2, data: { error }, text: `switchgear: ${error.message}\n` };
+    return { code: 2, data: { error }, text: `switchgear: ${printableMessage(error)}\n` };
   });
-  // The escapes of `printableLines` are JSON's, so JSON stays valid and means the same.
-  return { code, stream, text: printableLines(json ? `${JSON.stringify(data, null, 2)}\n` : text) };
+  // The escapes of `printable` are JSON's, so JSON stays valid and means the same.
+  const lines = (json ? `${JSON.stringify(data, null, 2)}\n` : text).split("\n");
+  return { code, stream, text: lines.map(printable).join("\n") };
 }
 
 async function dispatch(args: string[]): Promise<Outcome> {

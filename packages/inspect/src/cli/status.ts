@@ -3,8 +3,9 @@ import { diagnose } from "../analysis/diagnosis.js";
 import type { RegistrationsReport } from "../endpoint/listing.js";
 import { alignColumns } from "../formats/columns.js";
 import { formatDuration } from "../formats/duration.js";
-import { shorten } from "../formats/printable.js";
+import { shorten } from "../formats/shorten.js";
 import { reasonOf } from "../formats/reason.js";
+import { atOnce } from "../slicing/steps.js";
 import type { Outcome } from "./command.js";
 import { connect, parseObject, RemoteError, type Remote } from "./remote.js";
 
@@ -48,7 +49,7 @@ export async function status(
   return {
     code: ok ? 0 : 1,
     data: { ok, services },
-    text: alignColumns([header, ...services.flatMap(toRows)]),
+    text: atOnce(alignColumns([header, ...services.flatMap(toRows)])).join(""),
   };
 }
 

@@ -55,7 +55,7 @@ async function importFile(path: string): Promise<Record<string, unknown>> {
     // A container refuses some mistakes, such as a duplicate, as they are registered.
     if (cause instanceof SwitchgearError) throw cause;
     const hint = /\.[cm]?tsx?$/.test(path)
-      ? '\nFor TypeScript, name the compiled file, or set NODE_OPTIONS="--import tsx".'
+      ? '\n  For TypeScript, name the compiled file, or set NODE_OPTIONS="--import tsx".'
       : "";
     refuse(`Cannot import ${path}: ${describeError(cause).message}${hint}`);
   }

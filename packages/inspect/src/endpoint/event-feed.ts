@@ -34,9 +34,10 @@ export class EventFeed {
     let output: ReadableStreamDefaultController<Uint8Array>;
     let dropped = 0;
 
+    const hasRoom = () => dropped === 0 && (output.desiredSize ?? 0) > 0;
     const client: Client = {
       send(frame) {
-        if (dropped === 0 && (output.desiredSize ?? 0) > 0) output.enqueue(encoder.encode(frame));
+        if (hasRoom()) output.enqueue(encoder.encode(frame));
         else if (frame.startsWith("data:")) dropped++;
       },
       end() {
@@ -66,7 +67,11 @@ export class EventFeed {
     this.#clients.add(client);
     signal.addEventListener("abort", onAbort);
     client.send("retry: 2000\n\n");
-    for (const event of this.#history) client.send(toFrame(event));
+    for (const event of this.#history) {
+      // Not written only to be dropped: one health event can list thousands of keys.
+      if (hasRoom()) client.send(toFrame(event));
+      else dropped++;
+    }
     if (signal.aborted || this.#isClosing()) client.end();
     return stream;
   }

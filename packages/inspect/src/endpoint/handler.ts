@@ -1,5 +1,8 @@
 import { checkDuration, checkOptions, SwitchgearError, type Container } from "@switchgear/core";
 import { describeStartup, type StartupReport } from "../analysis/startup.js";
+import { reportsOf } from "../slicing/reports.js";
+import { inSlices } from "../slicing/slices.js";
+import { atOnce } from "../slicing/steps.js";
 import { CallHistory } from "../telemetry/call-history.js";
 import { recordCallsByKey } from "../telemetry/calls-by-key.js";
 import { checkRegistry, collectMetrics, type MetricsRegistry } from "../telemetry/metrics.js";
@@ -94,7 +97,10 @@ export function openEndpoint(container: Container, options: Partial<InspectOptio
 
 /** Keeps the timings of start-up, which later rebuilds would overwrite. */
 function watchStartup(container: Container) {
-  const describe = () => describeStartup(container.registrations());
+  function* steps() {
+    return yield* describeStartup(yield* reportsOf(container).registrations());
+  }
+  const describe = () => atOnce(steps());
   let kept: StartupReport | undefined = container.state === "started" ? describe() : undefined;
   const stop = container.on(
     (event) => {
@@ -102,7 +108,7 @@ function watchStartup(container: Container) {
     },
     { routine: false },
   );
-  return { report: () => kept ?? describe(), stop };
+  return { report: async () => kept ?? inSlices(steps()), stop };
 }
 
 function readBasePath(path: unknown): string {

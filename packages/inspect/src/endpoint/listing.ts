@@ -4,8 +4,11 @@ import {
   type Container,
   type ContainerState,
   type RegistrationInfo,
+  type Steps,
 } from "@switchgear/core";
 import { oneOf } from "../formats/one-of.js";
+import { reportsOf } from "../slicing/reports.js";
+import { mapEach } from "../slicing/steps.js";
 
 /** The answer of `/registrations`. */
 export interface RegistrationsReport {
@@ -29,29 +32,29 @@ export interface RegistrationsReport {
 const states = ["idle", "building", "ready", "failed"] as const;
 
 /** Lists the registrations that have any of the tags and any of the states that `query` names. */
-export function listRegistrations(
+export function* listRegistrations(
   container: Container,
   { name, actions }: { name: string | null; actions: boolean },
   query: URLSearchParams,
-): RegistrationsReport {
+): Steps<RegistrationsReport> {
   const tags = query.getAll("tag");
   const wanted = query
     .getAll("state")
     .flatMap((list) => list.split(","))
     .map((state) => oneOf("state", state, states));
 
-  const all = container.registrations();
+  const all = yield* reportsOf(container).registrations();
   const counts = { idle: 0, building: 0, ready: 0, failed: 0, openCircuits: 0 };
   for (const { state, policy } of all) {
     counts[state]++;
     if (policy?.circuit === "open") counts.openCircuits++;
   }
+  const chosen = all
+    .filter((info) => wanted.length === 0 || wanted.includes(info.state))
+    .filter((info) => tags.length === 0 || tags.some((tag) => info.tags.includes(tag)));
   return {
     summary: { name, state: container.state, actions, total: all.length, ...counts },
-    registrations: all
-      .filter((info) => wanted.length === 0 || wanted.includes(info.state))
-      .filter((info) => tags.length === 0 || tags.some((tag) => info.tags.includes(tag)))
-      .map(withoutSecrets),
+    registrations: yield* mapEach(chosen, withoutSecrets),
   };
 }
 

@@ -4,14 +4,18 @@ import { checkHealth } from "../analysis/health-round.js";
 import type { StartupReport } from "../analysis/startup.js";
 import { oneOf } from "../formats/one-of.js";
 import { drawGraph, findKey, graphFormats } from "../formats/draw.js";
-import { formatTable } from "../formats/table.js";
-import { formatYaml } from "../formats/yaml.js";
+import { writeJson } from "../formats/json.js";
+import { writeTable } from "../formats/table.js";
+import { writeYaml } from "../formats/yaml.js";
+import { reportsOf } from "../slicing/reports.js";
+import { inSlices } from "../slicing/slices.js";
 import type { CallsReport } from "../telemetry/call-history.js";
+import { writeMetrics } from "../telemetry/exposition.js";
 import type { MetricsRegistry } from "../telemetry/metrics.js";
 import { isCrossSite, type Authorize } from "./auth.js";
 import type { EventFeed } from "./event-feed.js";
 import { listRegistrations, withoutSecrets } from "./listing.js";
-import { failure, json, refusal, respond } from "./responses.js";
+import { failure, json, refusal, respond, respondInChunks } from "./responses.js";
 
 interface Endpoint {
   container: Container;
@@ -22,7 +26,7 @@ interface Endpoint {
   healthTimeoutMs: number | undefined;
   feed: EventFeed;
   registry: Promise<MetricsRegistry>;
-  startup: () => StartupReport;
+  startup: () => Promise<StartupReport>;
   callsOf: (key: string) => CallsReport;
 }
 
@@ -64,18 +68,23 @@ export function createRoutes(endpoint: Endpoint): (request: Request) => Promise<
     });
   });
 
-  app.get("/registrations", ({ req }) => {
-    const report = listRegistrations(container, endpoint, new URL(req.url).searchParams);
+  app.get("/registrations", async ({ req }) => {
+    const query = new URL(req.url).searchParams;
+    const report = await inSlices(listRegistrations(container, endpoint, query));
     return present(report, report.registrations, req.query("format"));
   });
-  const describe = (name: string) => container.select(findKey(container, name)).map(withoutSecrets);
-  app.get("/registrations/:key", ({ req }) => {
-    const found = describe(req.param("key"));
-    return present(found[0], found, req.query("format"));
+  const describe = async (name: string): Promise<RegistrationInfo> => {
+    const [found] = await inSlices(reportsOf(container).select(await findKey(container, name)));
+    // It was unregistered meanwhile, which asking again will say.
+    return found ? withoutSecrets(found) : describe(name);
+  };
+  app.get("/registrations/:key", async ({ req }) => {
+    const found = await describe(req.param("key"));
+    return present(found, [found], req.query("format"));
   });
-  app.get("/registrations/:key/calls", ({ req }) => {
+  app.get("/registrations/:key/calls", async ({ req }) => {
     const name = req.param("key");
-    if (describe(name)[0]?.policy?.calls) return json(endpoint.callsOf(name));
+    if ((await describe(name)).policy?.calls) return json(endpoint.callsOf(name));
     const advice = "Give it a policy such as resilient({ calls: true }).";
     return refusal(400, "INVALID_ARGUMENT", `"${name}" has no guard on calls. ${advice}`);
   });
@@ -87,25 +96,25 @@ export function createRoutes(endpoint: Endpoint): (request: Request) => Promise<
       if (isCrossSite(req.raw)) {
         return refusal(403, "FORBIDDEN", "Actions are not taken for another site.");
       }
-      await act(container, findKey(container, req.param("key")));
-      return json(describe(req.param("key"))[0]);
+      await act(container, await findKey(container, req.param("key")));
+      return json(await describe(req.param("key")));
     });
   }
 
   app.get("/graph", async ({ req }) => {
     const format = oneOf("format", req.query("format") ?? "text", graphFormats);
     const drawing = await drawGraph(container, format, req.query("key"));
-    return respond(format === "svg" || format === "json" ? format : "text", drawing);
+    return respondInChunks(format === "svg" || format === "json" ? format : "text", drawing);
   });
   app.get("/health", async () => {
     const report = await health();
-    return json(report, report.status === "down" ? 503 : 200);
+    return longJson(report, report.status === "down" ? 503 : 200);
   });
-  app.get("/startup", () => json(endpoint.startup()));
+  app.get("/startup", async () => longJson(await endpoint.startup()));
   app.get("/metrics", async () => {
     const registry = await endpoint.registry;
     const headers = { "content-type": registry.contentType };
-    return respond("text", await registry.metrics(), { headers });
+    return respondInChunks("text", await writeMetrics(registry), { headers });
   });
   app.get("/events", ({ req }) => {
     // The body of an answer to HEAD is dropped unread, which would keep a client's place for ever.
@@ -128,13 +137,17 @@ export function createRoutes(endpoint: Endpoint): (request: Request) => Promise<
   return async (request) => app.fetch(request);
 }
 
-async function present(data: unknown, rows: RegistrationInfo[], format = "json") {
+async function longJson(report: object, status = 200): Promise<Response> {
+  return respondInChunks("json", await inSlices(writeJson(report)), { status });
+}
+
+async function present(data: object, rows: RegistrationInfo[], format = "json") {
   switch (oneOf("format", format, ["json", "yaml", "table"])) {
     case "json":
-      return json(data);
+      return longJson(data);
     case "yaml":
-      return respond("yaml", await formatYaml(data));
+      return respondInChunks("yaml", await writeYaml(data));
     case "table":
-      return respond("text", formatTable(rows));
+      return respondInChunks("text", await inSlices(writeTable(rows)));
   }
 }

@@ -1,19 +1,20 @@
-import { printable } from "./printable.js";
+import { printable, type Steps } from "@switchgear/core";
+import { mapEach } from "../slicing/steps.js";
 
 /** A longer cell pushes its own row aside instead of widening every row. */
 const MAX_WIDTH = 48;
 
 /** Lines up rows of cells, one line a row whatever the cells hold. */
-export function alignColumns(rows: readonly (readonly string[])[]): string {
-  const cells = rows.map((row) => row.map(printable));
+export function* alignColumns(rows: readonly (readonly string[])[]): Steps<string[]> {
   const widths: number[] = [];
-  for (const row of cells) {
-    row.forEach((cell, column) => {
+  const cells = yield* mapEach(rows, (row) =>
+    row.map(printable).map((cell, column) => {
       widths[column] = Math.min(MAX_WIDTH, Math.max(widths[column] ?? 0, cell.length));
-    });
-  }
-  return cells
-    .map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  "))
-    .map((line) => `${line.trimEnd()}\n`)
-    .join("");
+      return cell;
+    }),
+  );
+  return yield* mapEach(cells, (row) => {
+    const line = row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ");
+    return `${line.trimEnd()}\n`;
+  });
 }

@@ -1,5 +1,6 @@
-import type { RegistrationInfo } from "@switchgear/core";
-import { toGraph, type Shape } from "./graph.js";
+import type { RegistrationInfo, Steps } from "@switchgear/core";
+import { atOnce, mapEach } from "../slicing/steps.js";
+import { buildGraph, type Shape } from "./graph.js";
 
 const shapes: Record<Shape, string> = {
   box: "box",
@@ -10,21 +11,27 @@ const shapes: Record<Shape, string> = {
 
 /** The dependency graph in Graphviz's DOT. An arrow points from a key to what it uses. */
 export function formatDot(registrations: readonly RegistrationInfo[]): string {
-  const { nodes, edges } = toGraph(registrations);
+  return atOnce(writeDot(registrations)).join("");
+}
+
+export function* writeDot(registrations: readonly RegistrationInfo[]): Steps<string[]> {
+  const { nodes, edges } = yield* buildGraph(registrations);
   return [
-    "digraph switchgear {",
-    "  rankdir=LR;",
-    '  node [style=filled, fontname="Helvetica"];',
-    ...nodes.map(
+    "digraph switchgear {\n",
+    "  rankdir=LR;\n",
+    '  node [style=filled, fontname="Helvetica"];\n',
+    ...(yield* mapEach(
+      nodes,
       ({ id, label, caption, cause, shape, fill, stroke }) =>
-        `  ${id} [label="${escape(label)}\\n${caption}", shape=${shapes[shape]}, fillcolor="${fill}", color="${stroke}"${cause ? `, tooltip="${escape(cause)}"` : ""}];`,
-    ),
-    ...edges.map(
+        `  ${id} [label="${escape(label)}\\n${caption}", shape=${shapes[shape]}, fillcolor="${fill}", color="${stroke}"${cause ? `, tooltip="${escape(cause)}"` : ""}];\n`,
+    )),
+    ...(yield* mapEach(
+      edges,
       ({ from, to, kind }) =>
-        `  ${from.id} -> ${to.id}${kind === "required" ? "" : ` [style=dashed, label="${kind}"]`};`,
-    ),
+        `  ${from.id} -> ${to.id}${kind === "required" ? "" : ` [style=dashed, label="${kind}"]`};\n`,
+    )),
     "}\n",
-  ].join("\n");
+  ];
 }
 
 // Graphviz reads entities even in a plain label.

@@ -126,6 +126,18 @@ describe("a drawing", () => {
     },
   );
 
+  it.each([
+    ["$$x^2$$", "#36;#8288;#36;x#94;2#36;#8288;#36;"],
+    ["fa:fa-car", "fa#58;#8288;fa-car"],
+    ["fab:fa-github", "fab#58;#8288;fa-github"],
+    [String.raw`C:\new`, "C#58;#92;#8288;new"],
+    ["two\nlines", "two#92;#8288;nlines"],
+    ["\ufb02°lt¶ß", "\ufb02#8288;#176;lt#182;#8288;ß"],
+    ["$5:fast", "#36;5#58;fast"],
+  ])("writes %j so that Mermaid draws it as text", (label, written) => {
+    expect(formatMermaid(styled({ label }))).toContain(`n0["${written}<br>`);
+  });
+
   it("refuses an SVG that is small but too deep to lay out quickly", async () => {
     const container = createContainer().registerSingleton("0", 1);
     for (let level = 1; level < 50; level++) {

@@ -1,6 +1,12 @@
-import { redact, type RegistrationInfo, type RegistrationState } from "@switchgear/core";
+import {
+  printable,
+  redact,
+  type RegistrationInfo,
+  type RegistrationState,
+  type Steps,
+} from "@switchgear/core";
 import { trippedCalls } from "../analysis/circuits.js";
-import { printable } from "./printable.js";
+import { atOnce, flatMapEach, mapEach } from "../slicing/steps.js";
 
 const shapes = ["box", "round", "cylinder", "hexagon"] as const;
 export type Shape = (typeof shapes)[number];
@@ -41,8 +47,14 @@ const palette: Record<RegistrationState, { fill: string; stroke: string }> = {
 
 /** What every drawing is made from. Edges to keys outside `registrations` are left out. */
 export function toGraph(registrations: readonly RegistrationInfo[]): Graph {
-  const nodes = new Map(registrations.map((info, index) => [info.key, toNode(info, index)]));
-  const edges = registrations.flatMap((info) => {
+  return atOnce(buildGraph(registrations));
+}
+
+export function* buildGraph(registrations: readonly RegistrationInfo[]): Steps<Graph> {
+  const nodes = new Map(
+    yield* mapEach(registrations, (info, index) => [info.key, toNode(info, index)] as const),
+  );
+  const edges = yield* flatMapEach(registrations, (info) => {
     // A pair gets one edge: of the kinds it has, the last listed here.
     const kinds = new Map([
       ...info.after.map((key) => [key, "after"] as const),

@@ -20,7 +20,7 @@ const RANK_GAP = { right: 48, down: 34 };
 /** The least room that a squeezed row leaves between nodes, and gives to an edge that passes. */
 const LEAST = { nodeGap: 14, lane: 7 };
 
-type Placed = Dagre<GraphLabel, NodeLabel, EdgeLabel>;
+export type Placed = Dagre<GraphLabel, NodeLabel, EdgeLabel>;
 
 export interface Size {
   width: number;
@@ -42,8 +42,18 @@ export function layOut(
   sizeOf: (node: GraphNode) => Size,
   flow: Flow = { direction: "right" },
 ): Layout {
+  const { dagre, read } = prepareLayout(graph, sizeOf, flow);
+  layout(dagre);
+  return read();
+}
+
+/** What to give to dagre, and the way to read the layout once dagre has placed it. */
+export function prepareLayout(
+  graph: Graph,
+  sizeOf: (node: GraphNode) => Size,
+  flow: Flow,
+): { dagre: Placed; read: () => Layout } {
   const { nodes, edges } = graph;
-  if (nodes.length === 0) return { width: 0, height: 0, nodes: [], edges: [] };
   // A graph that flows down is laid out to the right, and mirrored in its diagonal.
   const down = flow.direction === "down";
   const turnSize = ({ width, height }: Size) =>
@@ -63,26 +73,30 @@ export function layOut(
   for (const node of nodes) dagre.setNode(node.id, turnSize(sizeOf(node)));
   for (const { from, to } of edges) dagre.setEdge(from.id, to.id, {});
   if (down && flow.perRow) keepToRows(dagre, graph, assignRows(graph, flow.perRow));
-  layout(dagre);
-  if (down) narrow(dagre, graph, flow.width);
 
-  const { width = 0, height = 0 } = dagre.graph();
-  const boxOf = (node: GraphNode): Box => {
-    const { x = 0, y = 0, width, height } = dagre.node(node.id);
-    return { x: x - width / 2, y: y - height / 2, width, height };
+  const read = (): Layout => {
+    if (nodes.length === 0) return { width: 0, height: 0, nodes: [], edges: [] };
+    if (down) narrow(dagre, graph, flow.width);
+
+    const { width = 0, height = 0 } = dagre.graph();
+    const boxOf = (node: GraphNode): Box => {
+      const { x = 0, y = 0, width, height } = dagre.node(node.id);
+      return { x: x - width / 2, y: y - height / 2, width, height };
+    };
+    return {
+      ...turnSize({ width: Math.ceil(width), height: Math.ceil(height) }),
+      nodes: nodes.map((node) => {
+        const box = boxOf(node);
+        return { node, box: { ...turnPoint(box), ...turnSize(box) } };
+      }),
+      edges: edges.map((edge) => {
+        const { points = [] } = dagre.edge(edge.from.id, edge.to.id);
+        const stops = route(boxOf(edge.from), boxOf(edge.to), points, gap);
+        return { edge, path: curveThrough(stops, turnPoint) };
+      }),
+    };
   };
-  return {
-    ...turnSize({ width: Math.ceil(width), height: Math.ceil(height) }),
-    nodes: nodes.map((node) => {
-      const box = boxOf(node);
-      return { node, box: { ...turnPoint(box), ...turnSize(box) } };
-    }),
-    edges: edges.map((edge) => {
-      const { points = [] } = dagre.edge(edge.from.id, edge.to.id);
-      const stops = route(boxOf(edge.from), boxOf(edge.to), points, gap);
-      return { edge, path: curveThrough(stops, turnPoint) };
-    }),
-  };
+  return { dagre, read };
 }
 
 /** Dagre makes each edge as short as it may be, so the edges' least lengths decide the rows. */

@@ -1,9 +1,10 @@
-import { SwitchgearError, type RegistrationInfo } from "@switchgear/core";
-import { toGraph, type Graph, type GraphNode } from "./graph.js";
+import { printable, SwitchgearError, type RegistrationInfo } from "@switchgear/core";
+import { inSlices } from "../slicing/slices.js";
+import { buildGraph, type Graph, type GraphNode } from "./graph.js";
 import { outline } from "./outline.js";
-import { printable, shorten } from "./printable.js";
+import { shorten } from "./shorten.js";
 
-// Layout blocks the event loop, for a time that grows much faster than the graph.
+// Layout takes a time that grows much faster than the graph.
 const MAX_EFFORT = 800;
 const MAX_LABEL = 40;
 
@@ -12,15 +13,18 @@ const MAX_LABEL = 40;
  * `LIMIT_EXCEEDED` for a graph that would be slow to lay out: about 100 keys, or fewer if it is deep.
  */
 export async function formatSvg(registrations: readonly RegistrationInfo[]): Promise<string> {
-  const graph = toGraph(registrations);
+  const graph = await inSlices(buildGraph(registrations));
   if (graph.nodes.length > MAX_EFFORT || effortOf(graph) > MAX_EFFORT) {
     throw new SwitchgearError(
       "LIMIT_EXCEEDED",
       `A graph of ${graph.nodes.length} keys and ${graph.edges.length} edges is too large or deep to lay out as SVG. Draw one key with its dependencies, or give the DOT format to Graphviz.`,
     );
   }
-  const { layOut } = await import("./layout.js");
-  const { width, height, nodes, edges } = layOut(graph, sizeOf);
+  const { prepareLayout } = await import("./layout.js");
+  const { placeInThread } = await import("./layout-thread.js");
+  const { dagre, read } = prepareLayout(graph, sizeOf, { direction: "right" });
+  await placeInThread(dagre);
+  const { width, height, nodes, edges } = read();
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="monospace" text-anchor="middle">`,
     "<title>Dependency graph</title>",

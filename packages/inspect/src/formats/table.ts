@@ -1,4 +1,5 @@
-import type { RegistrationInfo } from "@switchgear/core";
+import type { RegistrationInfo, Steps } from "@switchgear/core";
+import { atOnce, mapEach } from "../slicing/steps.js";
 import { alignColumns } from "./columns.js";
 import { formatDuration } from "./duration.js";
 
@@ -7,9 +8,13 @@ import { formatDuration } from "./duration.js";
  * call circuit if any of them guards calls.
  */
 export function formatTable(registrations: readonly RegistrationInfo[]): string {
+  return atOnce(writeTable(registrations)).join("");
+}
+
+export function* writeTable(registrations: readonly RegistrationInfo[]): Steps<string[]> {
   const guarded = registrations.some(({ policy }) => policy?.calls);
   const circuits = <Cell>(build: Cell, calls: Cell) => (guarded ? [build, calls] : [build]);
-  return alignColumns([
+  return yield* alignColumns([
     [
       "KEY",
       "MODE",
@@ -20,7 +25,7 @@ export function formatTable(registrations: readonly RegistrationInfo[]): string 
       "DEPENDENCIES",
       "LAST ERROR",
     ],
-    ...registrations.map(({ policy, ...info }) => [
+    ...(yield* mapEach(registrations, ({ policy, ...info }) => [
       info.key,
       info.mode,
       info.state,
@@ -32,6 +37,6 @@ export function formatTable(registrations: readonly RegistrationInfo[]): string 
       info.dependencies.join(", ") || "-",
       // The last error stays after a recovery, so it may be older than the call circuit's.
       ((info.state === "failed" ? null : policy?.calls?.error) ?? info.lastError)?.message ?? "-",
-    ]),
+    ])),
   ]);
 }

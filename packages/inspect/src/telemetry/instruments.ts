@@ -1,9 +1,11 @@
 import type { Container, ContainerEvent, RegistrationInfo } from "@switchgear/core";
-import { Counter, Gauge, Histogram, Registry, type RegistryContentType } from "prom-client";
+import { Counter, Histogram, Registry, type RegistryContentType } from "prom-client";
 import { checkHealth } from "../analysis/health-round.js";
+import { reportsOf } from "../slicing/reports.js";
+import { inSlices } from "../slicing/slices.js";
 import type { CallDurations } from "./call-durations.js";
 import { addCallInstruments } from "./call-instruments.js";
-import { setState, type Define } from "./definition.js";
+import { addDerived, circuitSamples, sample, type Define } from "./definition.js";
 
 export type Instruments = ReturnType<typeof createInstruments>;
 
@@ -24,23 +26,23 @@ export function createInstruments(
     names.push(name);
     return { name, help, labelNames, registers: [registry] };
   };
-  // A scrape collects every metric in one turn, so they can share one description of the keys.
-  let described: RegistrationInfo[] | undefined;
-  const registrations = () => {
-    if (!described) queueMicrotask(() => (described = undefined));
-    return (described ??= container.registrations());
-  };
-
-  new Counter({
-    ...define("builds_total", "Successful builds."),
-    // Read from the container's own count, so that a build on every request costs no event.
-    collect() {
-      this.reset();
-      for (const { key, builds } of registrations()) {
-        if (builds > 0) this.inc({ key }, builds);
-      }
+  // A scrape asks every metric in one turn, so they share one description of the keys.
+  let described: Promise<RegistrationInfo[]> | undefined;
+  const registrations = {
+    read() {
+      if (!described) queueMicrotask(() => (described = undefined));
+      return (described ??= inSlices(reportsOf(container).registrations()));
     },
-  });
+  };
+  const health = () => checkHealth(container, options.healthTimeoutMs);
+
+  // Read from the container's own count, so that a build on every request costs no event.
+  addDerived(
+    "counter",
+    define("builds_total", "Successful builds."),
+    registrations,
+    ({ key, builds }) => (builds > 0 ? [sample(builds, { key })] : []),
+  );
   const failures = new Counter(
     define("build_failures_total", "Builds that failed, after retries."),
   );
@@ -53,44 +55,34 @@ export function createInstruments(
     ...define("build_duration_seconds", "Time that successful builds of lazy and eager keys took."),
     buckets: [0.001, 0.01, 0.1, 0.5, 1, 5, 30],
   });
-  new Gauge({
-    ...define("circuit_state", "1 for the state that a key's circuit is in.", ["key", "state"]),
-    collect() {
-      this.reset();
-      for (const { key, policy } of registrations()) {
-        if (policy) setState(this, key, policy.circuit);
-      }
-    },
-  });
-  new Gauge({
-    ...define("circuit_held", "1 while a key's circuits are held open, else 0."),
-    collect() {
-      this.reset();
-      for (const { key, policy } of registrations()) {
-        if (policy) this.set({ key }, policy.held ? 1 : 0);
-      }
-    },
-  });
+  addDerived(
+    "gauge",
+    define("circuit_state", "1 for the state that a key's circuit is in."),
+    registrations,
+    ({ key, policy }) => (policy ? circuitSamples(key, policy.circuit) : []),
+  );
+  addDerived(
+    "gauge",
+    define("circuit_held", "1 while a key's circuits are held open, else 0."),
+    registrations,
+    ({ key, policy }) => (policy ? [sample(policy.held ? 1 : 0, { key })] : []),
+  );
   addCallInstruments(define, registrations, callDurations);
-  new Gauge({
-    ...define("health_status", "1 for the container's health.", ["status"]),
-    async collect() {
-      const report = await checkHealth(container, options.healthTimeoutMs);
-      for (const status of ["up", "degraded", "down"]) {
-        this.set({ status }, Number(report.status === status));
-      }
-    },
-  });
-  new Gauge({
-    ...define("component_up", "1 if a key is up, 0 if it is down. Absent while it is idle."),
-    async collect() {
-      const { components } = await checkHealth(container, options.healthTimeoutMs);
-      this.reset();
-      for (const { key, status } of components) {
-        if (status !== "idle") this.set({ key }, Number(status === "up"));
-      }
-    },
-  });
+  addDerived(
+    "gauge",
+    define("health_status", "1 for the container's health."),
+    { read: async () => [await health()] },
+    (report) =>
+      ["up", "degraded", "down"].map((status) =>
+        sample(Number(report.status === status), { status }),
+      ),
+  );
+  addDerived(
+    "gauge",
+    define("component_up", "1 if a key is up, 0 if it is down. Absent while it is idle."),
+    { read: async () => (await health()).components },
+    ({ key, status }) => (status === "idle" ? [] : [sample(Number(status === "up"), { key })]),
+  );
 
   for (const { key, buildMs } of earlier) {
     if (buildMs !== null) duration.observe({ key }, buildMs / 1000);

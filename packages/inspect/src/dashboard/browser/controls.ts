@@ -1,5 +1,5 @@
+import { printable } from "@switchgear/core";
 import { h, type ComponentChildren } from "preact";
-import { printable } from "../../formats/printable.js";
 import { conditions, mark } from "./condition.js";
 import type { View } from "./view.js";
 

@@ -1,11 +1,10 @@
-import type { RegistrationInfo } from "@switchgear/core";
+import { printable, type RegistrationInfo } from "@switchgear/core";
 import { h } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { trippedCalls } from "../../../analysis/circuits.js";
 import type { Condition } from "../../../analysis/diagnosis.js";
 import { isQuietSettings } from "../../../analysis/settings.js";
 import { formatDuration } from "../../../formats/duration.js";
-import { printable } from "../../../formats/printable.js";
 import { badge, bySeverity, conditions, mark } from "../condition.js";
 import { count, listItems, note, onListKey, panel } from "../controls.js";
 import type { View } from "../view.js";

@@ -1,9 +1,8 @@
-import type { CallsInfo, ErrorInfo, HealthReport } from "@switchgear/core";
+import { printable, type CallsInfo, type ErrorInfo, type HealthReport } from "@switchgear/core";
 import { h, type ComponentChildren } from "preact";
 import { ownError, trippedCalls } from "../../../analysis/circuits.js";
 import { cannotBuild } from "../../../analysis/diagnosis.js";
 import { formatDuration } from "../../../formats/duration.js";
-import { printable } from "../../../formats/printable.js";
 import { badge } from "../condition.js";
 import { count, keyChips, note, panel, timeOfDay } from "../controls.js";
 import { describeCircuit, NextTry, nextTryTitle } from "../next-try.js";

@@ -1,8 +1,8 @@
+import { printable } from "@switchgear/core";
 import { h } from "preact";
 import type { Condition } from "../../../analysis/diagnosis.js";
 import type { FeedEvent } from "../../../endpoint/event-feed.js";
 import { formatDuration } from "../../../formats/duration.js";
-import { printable } from "../../../formats/printable.js";
 import { reasonOf } from "../../../formats/reason.js";
 import { mark } from "../condition.js";
 import { note, panel, timeOfDay } from "../controls.js";

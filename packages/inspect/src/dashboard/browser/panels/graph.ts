@@ -1,4 +1,4 @@
-import type { RegistrationInfo } from "@switchgear/core";
+import { printable, type RegistrationInfo } from "@switchgear/core";
 import { h } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { trippedCalls } from "../../../analysis/circuits.js";
@@ -6,7 +6,7 @@ import { isSettings } from "../../../analysis/settings.js";
 import { circuitsOf, toGraph, type GraphNode } from "../../../formats/graph.js";
 import type { Layout, Size } from "../../../formats/layout.js";
 import { outline } from "../../../formats/outline.js";
-import { printable, shorten } from "../../../formats/printable.js";
+import { shorten } from "../../../formats/shorten.js";
 import { conditions, mark } from "../condition.js";
 import { count, listItems, note, onListKey, panel } from "../controls.js";
 import { layOutFor, READABLE_SCALE, scaleToFit } from "../fit.js";

@@ -1,8 +1,7 @@
-import type { RegistrationInfo } from "@switchgear/core";
+import { printable, type RegistrationInfo } from "@switchgear/core";
 import { h, type ComponentChildren } from "preact";
 import { trippedCalls } from "../../../analysis/circuits.js";
 import { cannotBuild, type Incident } from "../../../analysis/diagnosis.js";
-import { printable } from "../../../formats/printable.js";
 import { reasonOf } from "../../../formats/reason.js";
 import { mark } from "../condition.js";
 import { count, keyChips } from "../controls.js";

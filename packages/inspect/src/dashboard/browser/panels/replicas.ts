@@ -1,8 +1,7 @@
-import type { RegistrationInfo } from "@switchgear/core";
+import { printable, type RegistrationInfo } from "@switchgear/core";
 import { h } from "preact";
 import type { Condition } from "../../../analysis/diagnosis.js";
 import { formatDuration } from "../../../formats/duration.js";
-import { printable } from "../../../formats/printable.js";
 import { badge } from "../condition.js";
 import { count } from "../controls.js";
 

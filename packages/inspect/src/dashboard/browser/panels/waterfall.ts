@@ -1,7 +1,7 @@
+import { printable } from "@switchgear/core";
 import { h } from "preact";
 import type { StartupReport } from "../../../analysis/startup.js";
 import { formatDuration } from "../../../formats/duration.js";
-import { printable } from "../../../formats/printable.js";
 import { count, listItems, note, onListKey, panel } from "../controls.js";
 import type { View } from "../view.js";
 
