@@ -2,10 +2,10 @@ import { median } from "../median.js";
 import { bytes, duration, milliseconds, whole } from "../report/units.js";
 
 /** Runs one `*.probe.ts` in a new process, and gives the figures that it reported. */
-export type RunProbe = <Name extends string>(
+export type RunProbe = <Name extends string, More = unknown>(
   file: string,
   ...args: string[]
-) => Promise<Record<Name, number>>;
+) => Promise<Record<Name, number> & More>;
 
 export type Finding = [what: string, figure: string, aim: string];
 
@@ -52,6 +52,18 @@ export const probes: readonly Probe[] = [
       const { cpuMsPerSecond } = await run<"cpuMsPerSecond">("idle");
       const figure = `${milliseconds(cpuMsPerSecond)} a second`;
       return [["idle CPU, 1,000 built components under policies", figure, "none to speak of"]];
+    },
+  },
+  {
+    name: "inspect",
+    async measure(run) {
+      type Figures = { what: string; blockMs: number; worstMs: number; totalMs: number }[];
+      const { count, figures } = await run<"count", { figures: Figures }>("inspect");
+      return figures.map(({ what, blockMs, worstMs, totalMs }) => [
+        `longest block of ${what}, ${whole(count)} keys`,
+        `${milliseconds(blockMs)} (${milliseconds(worstMs)} at worst) of ${milliseconds(totalMs)}`,
+        "under 100 ms",
+      ]);
     },
   },
   {
