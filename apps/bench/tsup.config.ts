@@ -6,7 +6,8 @@ export default defineConfig({
   dts: false,
   entry: [
     "src/main.ts",
-    "src/harness/{index,load,replicas}.ts",
+    "src/harness/{index,load}.ts",
+    "src/http-client/*.ts",
     "src/probes/*.probe.ts",
     "src/brown-out/{callers,server}.ts",
   ],

@@ -1,8 +1,7 @@
 import type { Case } from "./case.js";
 import { containerCases } from "./container-cases.js";
 import { fastify } from "./fastify-case.js";
-import { httpClient } from "./http-client-case.js";
 import { serviceCases } from "./service-cases.js";
 
 /** In the order of the output. */
-export const cases: readonly Case[] = [...serviceCases, fastify, httpClient, ...containerCases];
+export const cases: readonly Case[] = [...serviceCases, fastify, ...containerCases];

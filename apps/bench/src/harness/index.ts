@@ -1,4 +1,3 @@
-export { startReplicas, timeCalls } from "./calls.js";
 export { checkPair, checkWiring, wrongResult } from "./check.js";
 export { checkHanging, hang } from "./hang.js";
 export { timeRequests } from "./requests.js";

@@ -3,7 +3,6 @@ import type { Library } from "./library.js";
 import { opossum } from "./opossum.js";
 import { peers } from "./peers.js";
 import { switchgear, switchgearWithListener, switchgearWithPolicy } from "./switchgear.js";
-import { undici } from "./undici.js";
 
 /** Those that can run any case whose factories are synchronous. */
 export const containers: readonly Library[] = [
@@ -20,6 +19,5 @@ export const libraries: readonly Library[] = [
   switchgearWithListener,
   ...peers,
   opossum,
-  undici,
   byHand,
 ];

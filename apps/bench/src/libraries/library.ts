@@ -53,11 +53,3 @@ export interface WorkRunner extends Library {
   /** A promise of what `work` returns. */
   runWork(service: Service): string;
 }
-
-/** A library that can call a service whose replicas are at `urls`, with `headers`. */
-export interface HttpClient extends Library {
-  /** Statements that run once. */
-  readonly prepareClient: string;
-  /** A promise of the response for `path`. `serial` counts the calls. */
-  readonly fetch: string;
-}

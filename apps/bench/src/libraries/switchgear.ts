@@ -1,5 +1,5 @@
 import { factoryOf, keyOf, lines, list, type Service } from "../service.js";
-import type { HttpClient, Library, WorkRunner } from "./library.js";
+import type { Library, WorkRunner } from "./library.js";
 
 const methods = {
   singleton: "registerLazy",
@@ -27,7 +27,7 @@ function wire(options: string, services: readonly Service[]): string {
   return `const container = createContainer(${options});\n${lines(services, register)}`;
 }
 
-export const switchgear: WorkRunner & HttpClient = {
+export const switchgear: WorkRunner = {
   name: "switchgear",
   role: "ours",
   package: "@switchgear/core",
@@ -51,11 +51,6 @@ const supervisor = supervise(container);`,
   closeScope: () => "scope.close()",
   prepareWork: (service) => `const ref = container.ref(${keyOf(service)});`,
   runWork: ({ guarded }) => (guarded ? "ref.call(work)" : "ref.use(work)"),
-  prepareClient: `container
-  .registerSingleton("settings", { url: urls, headers })
-  .load(httpServiceModule({ key: "billing", settings: "settings" }));
-const billing = await container.resolve("billing");`,
-  fetch: "billing.fetch(path)",
 };
 
 export const switchgearWithPolicy: Library = {

@@ -27,6 +27,18 @@ const flatHeap = (name: string): Probe => ({
 
 export const probes: readonly Probe[] = [
   {
+    name: "http-client",
+    async measure(run, rounds) {
+      const runs: Record<"ours" | "bare", number>[] = [];
+      while (runs.length < rounds) runs.push(await run<"ours" | "bare">("http-client"));
+      const shares = runs.map(({ ours, bare }) => (100 * ours) / bare);
+      const rate = whole(Math.round(median(runs.map(({ ours }) => ours))));
+      const all = shares.map((share) => share.toFixed(1)).join(", ");
+      const figure = `${rate}, ${median(shares).toFixed(1)}% of the bare client's (${all})`;
+      return [["requests a second to a healthy service", figure, "at least 90%"]];
+    },
+  },
+  {
     name: "registrations",
     async measure(run) {
       const findings: Finding[] = [];

@@ -80,16 +80,36 @@ async function runUnguarded(call: GuardedCall): Promise<unknown> {
     return fallback(error);
   };
   signal?.throwIfAborted();
-  const context = { attempt: 1, signal: signal ?? call.exempt ?? new AbortController().signal };
+  const { context, stopListening } = soleAttempt(
+    signal ?? call.exempt ?? new AbortController().signal,
+  );
   const taken = call.lease(context);
   const leased = taken instanceof Promise ? await taken : { ok: true as const, value: taken };
   if (!leased.ok) return recover(leased.error);
   const lease = leased.value;
-  const working = (async () => await lease.run(context))().finally(() => lease.release());
+  const working = (async () => await lease.run(context))().finally(
+    () => (stopListening(), lease.release()),
+  );
   try {
     await unlessAborted(working.then(ignore), signal);
   } catch (error) {
     return recover(error);
   }
   return working;
+}
+
+/** The signal may be the caller's own, which outlives the work and must not keep its listeners. */
+function soleAttempt(signal: AbortSignal) {
+  const stops: (() => void)[] = [];
+  const context: CallContext = {
+    attempt: 1,
+    signal,
+    onAbort(listener) {
+      const tell = () => listener(signal.reason);
+      if (signal.aborted) return tell();
+      signal.addEventListener("abort", tell);
+      stops.push(() => signal.removeEventListener("abort", tell));
+    },
+  };
+  return { context, stopListening: () => stops.forEach((stop) => stop()) };
 }

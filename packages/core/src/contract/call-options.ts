@@ -8,6 +8,11 @@ export interface WaitOptions {
 export interface CallContext {
   /** Aborts when this attempt is given up. It never aborts once the work has ended in time. */
   readonly signal: AbortSignal;
+  /**
+   * Calls `listener` if `signal` aborts while the work runs. For a driver with its own way to cancel,
+   * it saves the microseconds that a signal takes to make. Call it as a method.
+   */
+  onAbort(listener: (reason: unknown) => void): void;
   /** Which attempt this is, from 1. */
   readonly attempt: number;
 }

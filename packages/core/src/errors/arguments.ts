@@ -57,9 +57,11 @@ export function checkFunction(name: string, value: unknown): void {
 export function checkCall(what: string, options: object | undefined, known: readonly string[]) {
   if (options === undefined) return;
   checkOptions(what, options, known);
-  for (const [name, value] of Object.entries(options) as [string, unknown][]) {
+  for (const name of Object.keys(options)) {
+    const value: unknown = Reflect.get(options, name);
+    if (value === undefined) continue;
     if (name.endsWith("Ms")) checkDuration(name, value);
-    if (name === "signal" && value !== undefined && !("aborted" in Object(value))) {
+    if (name === "signal" && !("aborted" in Object(value))) {
       throw expected(name, "an AbortSignal", value);
     }
   }

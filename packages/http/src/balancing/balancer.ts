@@ -75,8 +75,9 @@ export class Balancer {
   }
 
   #choose(tried: readonly Replica[], moment: Moment): Replica {
-    const untried = this.replicas.filter((replica) => !tried.includes(replica));
-    const candidates = untried.length > 0 ? untried : this.replicas;
+    const { replicas } = this;
+    const untried = tried.length === 0 ? replicas : replicas.filter((one) => !tried.includes(one));
+    const candidates = untried.length > 0 ? untried : replicas;
     const up = candidates.filter(isUp);
     return up.length > 0 ? betterOfTwo(up, moment) : longestSinceFailure(candidates);
   }

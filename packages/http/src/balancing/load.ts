@@ -34,7 +34,8 @@ export class Load {
   /** A request that did not succeed can only raise the latency: failing fast must attract no traffic. */
   end(began: Moment, ended: Moment, succeeded: boolean): void {
     this.inFlight--;
-    const [tookMs, usualMs] = [ended.now - began.now, this.#faded(began)];
+    const tookMs = ended.now - began.now;
+    const usualMs = this.#faded(began);
     if (succeeded) this.#progressAt = ended.now;
     else if (tookMs <= usualMs) return;
     this.latencyMs = usualMs + SMOOTHING * (tookMs - usualMs);

@@ -37,9 +37,10 @@ export class Exchange {
   readonly attempt = (context: CallContext): Promise<Outcome> => {
     this.#discardAnswer();
     this.#route = undefined;
-    const { signal } = context;
-    if (this.replicas.count > 0) return this.#send(signal);
-    return this.replicas.findAny().then(() => (signal.throwIfAborted(), this.#send(signal)));
+    if (this.replicas.count > 0) return this.#send(context);
+    return this.replicas
+      .findAny()
+      .then(() => (context.signal.throwIfAborted(), this.#send(context)));
   };
 
   readonly shouldRetry = (): boolean =>
@@ -55,18 +56,18 @@ export class Exchange {
     throw error;
   }
 
-  async #send(signal: AbortSignal): Promise<Outcome> {
+  async #send(context: CallContext): Promise<Outcome> {
     const { service, request, replicas, connections } = this;
     const turn = replicas.balancer.begin(this.#tried);
     this.#tried.push(turn.replica);
     const { origin, base } = turn.replica.address;
-    const route = new Route(connections, service.bases[base]!, origin, request.timeoutMs);
+    const route = new Route(connections, service.bases[base]!, origin, request);
     this.#route = route;
     let response: Response;
     try {
-      response = await this.#fetch(route, base, signal);
+      response = await this.#fetch(route, base, context);
     } catch (error) {
-      return this.#failed(turn, route, error, signal);
+      return this.#failed(turn, route, error);
     }
     if (route.leftService || !isFailure(response)) return this.#end(turn, "succeeded", response);
     this.#failedAnswer = response;
@@ -74,22 +75,19 @@ export class Exchange {
     throw this.#end(turn, { error }, error);
   }
 
-  /** `fetch` has the caller's signal, which must go on to cover the body. The attempt's ends the route. */
-  #fetch(route: Route, base: number, signal: AbortSignal): Promise<Response> {
+  /** `fetch` has the caller's signal, which must go on to cover the body. The attempt's end is the route's. */
+  #fetch(route: Route, base: number, context: CallContext): Promise<Response> {
     return new Promise((resolve, reject) => {
-      const abort = () => {
-        route.abort(signal.reason as Error);
-        reject(signal.reason as Error);
-      };
-      // With no guard this is the caller's own signal, which may live long.
-      const stopListening = () => signal.removeEventListener("abort", abort);
-      signal.addEventListener("abort", abort);
-      const fetching = this.request.fetch(this.service.bases[base]!, route);
-      void fetching.then(resolve, reject).then(stopListening);
+      context.onAbort((reason) => {
+        route.abort(reason as Error);
+        // `fetch` would not reject until it had a connection.
+        reject(reason as Error);
+      });
+      this.request.fetch(this.service.bases[base]!, route).then(resolve, reject);
     });
   }
 
-  #failed(turn: Turn, route: Route, error: unknown, signal: AbortSignal): Outcome {
+  #failed(turn: Turn, route: Route, error: unknown): Outcome {
     const { request } = this;
     // `fetch` itself says only "fetch failed".
     const { cause = error } = Object(error) as { cause?: unknown };
@@ -98,13 +96,13 @@ export class Exchange {
     if (request.bodyFailed) return this.#end(turn, "inconclusive", { rejection: error });
     dropHeaderValues(cause);
     if (route.leftService) return this.#end(turn, "succeeded", { rejection: error });
-    if (signal.aborted) throw this.#end(turn, { error }, error);
+    if (route.aborted) throw this.#end(turn, { error }, error);
     if (route.progress === "unchecked" || BAD_REQUEST.includes(code)) {
       const problem = `The request to "${this.service.name}" cannot be sent`;
       throw this.#end(turn, "inconclusive", invalid(`${problem}: ${describeError(cause).message}`));
     }
-    // What `fetch` rejects after an answer is a redirect that it cannot follow.
-    if (route.answered) {
+    // The replica answered, with a redirect that `fetch` cannot follow.
+    if (cause !== route.connectionError) {
       return this.#end(turn, "inconclusive", { rejection: error });
     }
     // It is going away. A request written to a connection that it then closes could not be retried.

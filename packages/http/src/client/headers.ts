@@ -36,12 +36,6 @@ function textOf(value: unknown): string | undefined {
 }
 
 /** Those of a request's headers that may follow a redirect away from the service. */
-export function forAnotherOrigin(
-  headers: Readonly<Record<string, string>>,
-  ofService: ReadonlyMap<string, string>,
-): Record<string, string> {
-  const mayFollow = (name: string) => IMPERSONAL.test(name) && !ofService.has(name);
-  return Object.fromEntries(
-    Object.entries(headers).filter(([name]) => mayFollow(name.toLowerCase())),
-  );
+export function forAnotherOrigin(headers: Record<string, string>): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => IMPERSONAL.test(name)));
 }

@@ -8,15 +8,20 @@ const MAY_CLIMB = /\.|%/;
 
 /** Checks that a path cannot leave the service, and gives it the form in which it follows a base. */
 export function readPath(name: string, path: unknown, bases: readonly Base[]): string {
-  const refuse = (problem: string) =>
-    invalid(`The path of a request to "${name}" ${problem}. Give one such as "/invoices/7".`);
-  if (typeof path !== "string") throw refuse("must be a string");
-  if (ABSOLUTE.test(path)) throw refuse("cannot be a URL, or name a host");
-  const suffix = path === "" || /^[/?]/.test(path) ? path : `/${path}`;
-  const climbsOut = ({ path: base }: Base) =>
-    base !== "" && !`${new URL(`http://host${base}${suffix}`).pathname}/`.startsWith(`${base}/`);
-  if (MAY_CLIMB.test(suffix) && bases.some(climbsOut)) {
-    throw refuse("cannot climb out of the path of the service's url");
+  if (typeof path !== "string") throw refusal(name, "must be a string");
+  if (ABSOLUTE.test(path)) throw refusal(name, "cannot be a URL, or name a host");
+  const suffix = path === "" || path[0] === "/" || path[0] === "?" ? path : `/${path}`;
+  if (bases.some((base) => climbsOut(base.path, suffix))) {
+    throw refusal(name, "cannot climb out of the path of the service's url");
   }
   return suffix;
+}
+
+function climbsOut(base: string, suffix: string): boolean {
+  if (base === "" || !MAY_CLIMB.test(suffix)) return false;
+  return !`${new URL(`http://host${base}${suffix}`).pathname}/`.startsWith(`${base}/`);
+}
+
+function refusal(name: string, problem: string) {
+  return invalid(`The path of a request to "${name}" ${problem}. Give one such as "/invoices/7".`);
 }

@@ -16,12 +16,13 @@ const NO_HEADERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
 
 /** What a caller asked for, checked, in a form that can be given to `fetch` more than once. */
 export class ServiceRequest {
+  readonly headers: ReadonlyMap<string, string>;
   readonly timeoutMs: number | undefined;
   /** Whether the caller's own stream threw. */
   bodyFailed = false;
   readonly #path: string;
+  /** A copy, which each attempt completes. `fetch` has read it by the time it returns. */
   readonly #init: HttpRequestInit;
-  readonly #headers: ReadonlyMap<string, string>;
   readonly #stream: AsyncIterable<Uint8Array> | undefined;
 
   constructor({ name, bases, timeoutMs }: Service, path: unknown, init: HttpRequestInit) {
@@ -30,8 +31,10 @@ export class ServiceRequest {
     }
     const { headers, body } = init;
     this.#path = readPath(name, path, bases);
-    this.#init = { ...init, body: snapshotOf(body) };
-    this.#headers = headers ? readHeaders("The request's headers", headers) : NO_HEADERS;
+    this.#init = Object.assign({}, init);
+    if (body) this.#init.body = snapshotOf(body);
+    this.headers = headers ? readHeaders("The request's headers", headers) : NO_HEADERS;
+    if (headers) this.#init.headers = Object.fromEntries(this.headers);
     this.#stream = streamIn(name, body);
     this.timeoutMs = init.timeoutMs ?? timeoutMs;
   }
@@ -48,15 +51,13 @@ export class ServiceRequest {
   isRepeatable(): boolean {
     if (this.#stream) return false;
     const method = this.#init.method?.toUpperCase() ?? "GET";
-    return IDEMPOTENT_METHODS.includes(method) || Boolean(this.#headers.get("idempotency-key"));
+    return IDEMPOTENT_METHODS.includes(method) || Boolean(this.headers.get("idempotency-key"));
   }
 
   fetch(base: Base, route: Route): Promise<Response> {
     // The route has the one method of a dispatcher that `fetch` calls.
-    const init: RequestInit = { ...this.#init, dispatcher: route as never };
-    const own = this.#headers;
-    const headers = base.headers.size === 0 ? own : new Map([...base.headers, ...own]);
-    init.headers = headers.size === 0 ? undefined : [...headers];
+    const init = this.#init as RequestInit;
+    init.dispatcher = route as never;
     if (this.#stream) {
       init.body = this.#readOnceSent(this.#stream, new Promise((go) => (route.onSend = go)));
       init.duplex = "half";

@@ -13,8 +13,8 @@ type Abort = (reason: Error) => void;
 export class Route {
   /** `unsent`: `fetch` accepted the request, but no byte of it has been written to a connection. */
   progress: "unchecked" | "unsent" | "sent" = "unchecked";
-  /** Whether the latest request has had a final status, and headers. */
-  answered = false;
+  /** What undici last reported, as opposed to an objection of `fetch`'s own. */
+  connectionError: Error | undefined;
   /** Whether a redirect has led to another origin. */
   leftService = false;
   /** Called just before the first byte is written. */
@@ -26,24 +26,34 @@ export class Route {
     private readonly connections: Connections,
     private readonly base: Base,
     private readonly replica: string,
-    private readonly bodyTimeoutMs: number | undefined,
+    private readonly own: {
+      readonly timeoutMs: number | undefined;
+      readonly headers: ReadonlyMap<string, string>;
+    },
   ) {}
 
+  get aborted(): boolean {
+    return this.#aborted !== undefined;
+  }
+
   dispatch(request: Dispatcher.DispatchOptions, handler: Handler): boolean {
-    const { base, connections } = this;
+    const { base, connections, own } = this;
     if (this.progress === "unchecked") this.progress = "unsent";
-    this.answered = false;
     this.#watch(handler);
     const toService = request.origin === base.origin;
     // Once it has left, the other origin chooses the path, and must not do so with our credentials.
     this.leftService ||= !toService;
     const given = request.headers as Record<string, string>;
-    const headers = this.leftService ? forAnotherOrigin(given, base.headers) : given;
+    const headers = this.leftService ? forAnotherOrigin(given) : given;
+    // `fetch` never has the service's headers, so it cannot take them anywhere else.
+    if (!this.leftService) {
+      for (const [name, value] of base.headers) if (!own.headers.has(name)) headers[name] = value;
+    }
     request.headers = headers;
-    request.bodyTimeout = this.bodyTimeoutMs;
+    request.bodyTimeout = own.timeoutMs;
     if (!toService) return connections.elsewhere.dispatch(request, handler);
     // undici takes the TLS name from this too.
-    headers.host = base.host;
+    if (this.replica !== base.origin) headers.host = base.host;
     return connections.dispatch(this.replica, request, handler);
   }
 
@@ -55,15 +65,26 @@ export class Route {
 
   /** A handler has one of two sets of methods, by the version of Node whose `fetch` made it. */
   #watch(handler: Handler): void {
-    const answered = (status: number) => (this.answered = status >= 200);
-    if (handler.onRequestStart) {
-      after(handler, "onRequestStart", (controller: Dispatcher.DispatchController) =>
-        this.#connected((reason) => controller.abort(reason)),
-      );
-      after(handler, "onResponseStart", (_: unknown, status: number) => answered(status));
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- each is called on the handler
+    const { onRequestStart, onResponseError, onConnect, onError } = handler;
+    if (onRequestStart) {
+      handler.onRequestStart = (controller, context) => {
+        onRequestStart.call(handler, controller, context);
+        this.#connected((reason) => controller.abort(reason));
+      };
+      handler.onResponseError = (controller, error) => {
+        this.connectionError = error;
+        onResponseError?.call(handler, controller, error);
+      };
     } else {
-      after(handler, "onConnect", (abort: Abort) => this.#connected(abort));
-      after(handler, "onHeaders", answered);
+      handler.onConnect = (abort) => {
+        onConnect?.call(handler, abort);
+        this.#connected(abort);
+      };
+      handler.onError = (error) => {
+        this.connectionError = error;
+        onError?.call(handler, error);
+      };
     }
   }
 
@@ -74,14 +95,4 @@ export class Route {
     this.progress = "sent";
     this.onSend?.();
   }
-}
-
-/** Has a method of the handler go on to call `observe` with its arguments. */
-function after(handler: Handler, name: keyof Handler, observe: (...args: never[]) => unknown) {
-  const method = Reflect.get(handler, name) as (...args: never[]) => unknown;
-  Reflect.set(handler, name, (...args: never[]) => {
-    const result = method.apply(handler, args);
-    observe(...args);
-    return result;
-  });
 }

@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { createContainer, redact } from "@switchgear/core";
 import { resilient } from "@switchgear/resilience";
 import { describe, expect, it } from "vitest";
@@ -55,6 +56,20 @@ describe("httpServiceModule", () => {
       ).rejects.toThrow("billing.timeoutMs needs a policy that has calls");
     }
     expect(received).toHaveLength(2);
+  });
+
+  it("with no guard, follows the caller's signal and leaves no listener of its own on it", async () => {
+    const caller = new AbortController();
+    const replica = await startReplica();
+    await using container = containerWith(() => ({ url: replica.url }), { policy: false });
+    const billing = await container.resolve(Billing);
+    const listeners = () => getEventListeners(caller.signal, "abort").length;
+    await fetch(replica.url, caller);
+    const ofFetch = listeners();
+    await billing.fetch("/", { signal: caller.signal });
+    expect(listeners()).toBeLessThanOrEqual(2 * ofFetch);
+    replica.answer = () => caller.abort("enough");
+    await expect(billing.fetch("/", { signal: caller.signal })).rejects.toBe("enough");
   });
 
   it("moves to new settings, while a request of the old client ends with its retry", async () => {

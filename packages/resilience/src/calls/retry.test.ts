@@ -37,6 +37,17 @@ it("counts an isolated failure against neither the circuit nor the budget", asyn
   expect(info()).toMatchObject({ succeeded: 80, retried: 80, circuit: "closed" });
 });
 
+it("tells an attempt's onAbort when that attempt is given up, and no other's", async () => {
+  const { call } = guardedApi({ ...steady, attemptTimeoutMs: 100 });
+  const told = [];
+  const work = (_, context) => {
+    context.onAbort((reason) => told.push([context.attempt, reason.code]));
+    return context.attempt === 1 ? new Promise(() => {}) : "answer";
+  };
+  expect(await call(work, idempotent, 5_000)).toMatchObject({ value: "answer" });
+  expect(told).toEqual([[1, "TIMEOUT"]]);
+});
+
 it("by default makes 3 attempts, 50 and 100 ms apart, and numbers them", async () => {
   const { call } = guardedApi(steady);
   const began = performance.now();

@@ -1,4 +1,4 @@
-// Three replicas of a service. Prints their URLs, and ends when its input does.
+// Three replicas of a service. Sends their URLs to its parent, and ends with it.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -11,5 +11,4 @@ const urls = [1, 2, 3].map(async () => {
   await once(server.listen(0, "127.0.0.1"), "listening");
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 });
-console.log(JSON.stringify(await Promise.all(urls)));
-process.stdin.on("end", () => process.exit()).resume();
+process.on("disconnect", () => process.exit()).send!(await Promise.all(urls));
