@@ -73,6 +73,8 @@ export class Connections {
 
   #connect(origin: string): Pool {
     const pool = new this.undici.Pool(origin, {
+      // The guard has the deadline for the headers, which may be longer than undici's.
+      headersTimeout: 0,
       bodyTimeout: this.#timeoutMs,
       connect: {
         secureContext: this.service.secureContext,

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { Readable } from "node:stream";
 import { checkOptions, describeError, type Container, type KeyLike } from "@switchgear/core";
 import { invalid } from "../arguments.js";
 import { onResponseEnd, wasAnswered } from "./response-end.js";
@@ -45,8 +46,9 @@ export function scopeOpener(adapter: string, source: ScopeSource, options: Scope
     // A sub-app may use the adapter too. With a second scope, the first would miss its errors.
     if (carrier[SCOPE]?.source === source) return undefined;
     const scope = createScope();
-    // Whatever the request has in the way of a `close` method, it is the framework's to call.
-    if (key !== undefined) scope.registerSingleton(key, request, NOT_DISPOSED);
+    // A stream would otherwise be disposed, and its connection with it. Options cost each request.
+    const options = request instanceof Readable ? NOT_DISPOSED : undefined;
+    if (key !== undefined) scope.registerSingleton(key, request, options);
     return (carrier[SCOPE] = new RequestScope(source, scope, onCloseError));
   };
 }

@@ -259,6 +259,22 @@ it("gives a request one scope, though a sub-app uses the adapter too", async () 
   await expect.poll(() => ended).toEqual([error]);
 });
 
+it("does not dispose Express's request, even under a key that is not declared", async () => {
+  const { open, opened } = gate();
+  const app = express()
+    .use(expressScopes(createContainer(), { request: "undeclared" }))
+    .use(async (request, response) => {
+      await scopeOf(request).close();
+      open(request.destroyed);
+      response.end();
+    });
+  const server = createServer(app).listen(0, "127.0.0.1");
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, "listening");
+  await fetch(`http://127.0.0.1:${server.address().port}`).catch(String);
+  expect(await opened).toBe(false);
+});
+
 it("says what is missing when it is misused", () => {
   expect(() => scopeOf({})).toThrow("This request has no scope");
   expect(() => fastifyScopes(Fastify())).toThrow("fastifyScopes() takes a container");
