@@ -81,7 +81,7 @@ export class Exchange {
       context.onAbort((reason) => {
         route.abort(reason as Error);
         // `fetch` would not reject until it had a connection.
-        reject(reason as Error);
+        reject(reason);
       });
       this.request.fetch(this.service.bases[base]!, route).then(resolve, reject);
     });
