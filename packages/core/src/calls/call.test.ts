@@ -18,9 +18,19 @@ describe("a key with no guard", () => {
   it("just runs the work, once, with the caller's signal or one that never aborts", async () => {
     const { signal } = new AbortController();
     const given = await plain().call(Api, (api, context) => [api.name, context], { signal });
-    expect(given).toEqual(["real", { attempt: 1, signal }]);
+    expect(given).toEqual(["real", { attempt: 1, signal, onAbort: expect.any(Function) }]);
     expect(await plain().call(Api, (_, context) => context.signal.aborted)).toBe(false);
     await expect(plain().ref(Api).call(fail)).rejects.toBe(failure);
+  });
+
+  it("tells onAbort of the caller's abort while the work runs, and not afterwards", async () => {
+    const caller = new AbortController();
+    const [ended, running] = [vi.fn(), vi.fn()];
+    const options = { signal: caller.signal };
+    await plain().call(Api, (_, context) => context.onAbort(ended), options);
+    const abort = (_, context) => (context.onAbort(running), caller.abort("enough"));
+    await expect(plain().call(Api, abort, options)).rejects.toBe("enough");
+    expect([ended.mock.calls, running.mock.calls]).toEqual([[], [["enough"]]]);
   });
 
   it("holds a lease until the work ends", async () => {
