@@ -48,6 +48,7 @@ export class World {
   readonly #overrides: Override[] = [];
   readonly #contexts = new Map<number, Context>();
   readonly #failedScopes = new Set<Container>();
+  readonly #parents = new Map<Container, Container>();
   /** Who has each key's port: from the call of its start hook until that fails or it has stopped. */
   readonly #listening = new Map<number, Thing>();
   #refreshes = 0;
@@ -181,7 +182,14 @@ export class World {
     const cutShort = scopeWasOpen ? "CLOSED" : undefined;
     const expected = this.#failedScopes.has(scope) && !scopeWasOpen ? "request" : cutShort;
     const seen = failure?.error instanceof SwitchgearError ? failure.error.code : failure?.error;
-    this.ledger.require(seen === expected, `${name} did not see how its scope ended`);
+    const inherited = seen === "request" && this.#isUnderFailedScope(scope);
+    this.ledger.require(seen === expected || inherited, `${name} did not see how its scope ended`);
+  }
+
+  #isUnderFailedScope(scope: Container): boolean {
+    const parent = this.#parents.get(scope);
+    if (parent === undefined) return false;
+    return this.#failedScopes.has(parent) || this.#isUnderFailedScope(parent);
   }
 
   #constructorOf(at: number) {
@@ -320,8 +328,11 @@ export class World {
         return this.#overrides[action.container]?.restore();
       case "replace":
         return this.#register(root, at);
-      case "openScope":
-        return this.#scopes.push(container.createScope());
+      case "openScope": {
+        const scope = container.createScope();
+        this.#parents.set(scope, container);
+        return this.#scopes.push(scope);
+      }
       case "closeScope":
         return container === root ? undefined : container.close();
       case "start":
