@@ -60,28 +60,49 @@ export function build(instance: Instance, keepContext = false): void {
   instance.beginBuild();
   // Listeners hear of it first, so that a trace puts it under the request that pays for it.
   announceBuild(instance);
-  if (keepContext || sharesContext(instance, instance.asker)) runBuild(instance);
-  else inContextOf(instance, runBuild, instance);
+  // Chosen here, because each frame that a link takes shortens the chain that fits the stack.
+  const { forwards, registration } = instance;
+  const run = forwards && !registration.shared ? runForwarder : runBuild;
+  if (keepContext || sharesContext(instance, instance.asker)) run(instance);
+  else inContextOf(instance, run, instance);
 }
 
 /** Dependencies, constructor, decorators, start hook. It is synchronous for as long as they are. */
 function runBuild(instance: Instance): void {
-  const { registration, forwards } = instance;
+  const { registration } = instance;
   try {
-    if (!forwards || registration.shared) {
-      const decorations = decorationsOf(instance.scope, registration);
-      let gathered = gather(instance, registration.recipe.needs);
-      if (decorations.length > 0) gathered = gatherForDecorators(instance, decorations, gathered);
-      const { after } = registration.recipe.options;
-      if (after !== undefined) gathered = awaitEarlier(instance, after, gathered);
-      const prepared = prepare(instance, gathered);
-      if (prepared === undefined) conclude(instance, produce(instance, decorations));
-      else conclude(instance, prepared.then(produce.bind(undefined, instance, decorations)));
-    } else if (registration.mode === "pooled") conclude(instance, borrow(instance, build));
-    else conclude(instance, buildForwarder(instance));
+    const decorations = decorationsOf(instance.scope, registration);
+    let gathered = gather(instance, registration.recipe.needs);
+    if (decorations.length > 0) gathered = gatherForDecorators(instance, decorations, gathered);
+    const { after } = registration.recipe.options;
+    if (after !== undefined) gathered = awaitEarlier(instance, after, gathered);
+    const prepared = prepare(instance, gathered);
+    if (prepared === undefined) conclude(instance, produce(instance, decorations));
+    else conclude(instance, prepared.then(produce.bind(undefined, instance, decorations)));
   } catch (thrown) {
     fail(instance, thrown);
   }
+}
+
+/** An alias, a form or a loan. No code of the user's runs for it, so it has no attempt and no hooks. */
+function runForwarder(instance: Instance): void {
+  try {
+    if (instance.registration.mode === "pooled") return conclude(instance, borrow(instance, build));
+    let gathered: Later;
+    try {
+      gathered = gather(instance, needsOfForm(instance));
+    } catch (error) {
+      goWithout(instance, error);
+    }
+    conclude(instance, takeValue(instance, gathered));
+  } catch (thrown) {
+    fail(instance, thrown);
+  }
+}
+
+function takeValue(instance: Instance, gathered: Later): Later {
+  const forgiven = gathered?.catch((error) => goWithout(instance, error));
+  return andThen(forgiven, () => void (instance.value = valueOfForm(instance)));
 }
 
 function gatherForDecorators(
@@ -117,19 +138,6 @@ function gather(instance: Instance, needs: readonly Need[]): Later {
     }
   }
   return waits === undefined ? undefined : allOf(waits);
-}
-
-/** An alias or a form. No code of the user's runs for it, so it has no attempt and no hooks. */
-function buildForwarder(instance: Instance): Later {
-  let gathered: Later;
-  try {
-    gathered = gather(instance, needsOfForm(instance))?.catch((error) =>
-      goWithout(instance, error),
-    );
-  } catch (error) {
-    goWithout(instance, error);
-  }
-  return andThen(gathered, () => void (instance.value = valueOfForm(instance)));
 }
 
 /** Waits for `after` keys without depending on them. If one is retired meanwhile, asks again. */
