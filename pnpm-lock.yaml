@@ -27,7 +27,7 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       amqplib:
-        specifier: ^2.4.4
+        specifier: ^0.10.0 || ^1.0.0 || ^2.0.0
         version: 2.4.4
       dotenv:
         specifier: ^18.0.10
@@ -39,16 +39,16 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
       ioredis:
-        specifier: ^5.11.1
+        specifier: ^5.0.0 || ^6.0.0
         version: 5.11.1
       kysely:
         specifier: ~0.28.20
         version: 0.28.20
       mqtt:
-        specifier: ^5.17.0
+        specifier: ^5.10.0
         version: 5.17.0
       mysql2:
-        specifier: ^3.27.0
+        specifier: ^3.11.0
         version: 3.27.0(@types/node@20.19.43)
       opossum:
         specifier: ^9.0.0
@@ -57,7 +57,7 @@ importers:
         specifier: ^7.1.1
         version: 7.1.1
       pg:
-        specifier: ^8.23.1
+        specifier: ^8.11.0
         version: 8.23.1
       pino:
         specifier: ^9.14.0
@@ -66,7 +66,7 @@ importers:
         specifier: ^15.1.3
         version: 15.1.3
       undici:
-        specifier: ^7.0.0
+        specifier: ^6.0.0 || ^7.0.0 || ^8.0.0
         version: 7.30.5
       yaml:
         specifier: ^2.9.1
