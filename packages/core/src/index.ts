@@ -40,6 +40,7 @@ export type {
   NamedValues,
   PositionalDeps,
   Resolved,
+  RestrictedClass,
   Tag,
 } from "./contract/keys.js";
 export type {

@@ -10,6 +10,7 @@ import type {
   NamedDependencies,
   PositionalDeps,
   Resolved,
+  RestrictedClass,
 } from "./keys.js";
 import type {
   CloseOptions,
@@ -91,7 +92,10 @@ export interface Container extends Registry, AsyncDisposable {
   ): Promise<T>;
   /** The built values that are instances of a class or pass a guard, each once. Builds nothing. */
   instancesOf<T>(
-    test: (abstract new (...args: never[]) => T) | ((value: unknown) => value is T),
+    test:
+      | (abstract new (...args: never[]) => T)
+      | RestrictedClass<T>
+      | ((value: unknown) => value is T),
   ): T[];
 
   /** A child container, in which scoped keys resolve. Close it when its work is done. */

@@ -25,8 +25,17 @@ export interface DependencyForm<T = unknown> {
   readonly "~value"?: () => T;
 }
 
+/** A class whose constructor is private or protected, so that only its prototype shows its type. */
+export interface RestrictedClass<T> extends Function {
+  // The intersection lets a public constructor decide `T`: a generic class's prototype has `any` in it.
+  readonly prototype: T & object;
+  // Every function has a prototype. Only a class has a `call` that fits this one.
+  readonly call: (this: new () => object, self: object) => void;
+}
+
 /** A key, the name of one, or a class, which is a key for its instances. */
-export type KeyLike<T = unknown> = Key<T> | string | (abstract new (...args: never[]) => T);
+export type KeyLike<T = unknown> =
+  Key<T> | string | (abstract new (...args: never[]) => T) | RestrictedClass<T>;
 
 /** Anything that can be resolved. */
 export type Dependency<T = unknown> = KeyLike<T> | DependencyForm<T>;
