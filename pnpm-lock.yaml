@@ -471,6 +471,9 @@ importers:
       '@types/markdown-it':
         specifier: ^14.2.0
         version: 14.2.0
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       cookie:
         specifier: ^2.0.2
         version: 2.0.2

@@ -1,8 +1,8 @@
 import { beforeAll, expect, it } from "vitest";
 import { compile } from "./compile.js";
-import { exampleOf, readPages } from "./pages.js";
+import { exampleOf, readExamples } from "./pages.js";
 
-const examples = readPages().flatMap((page) => page.examples);
+const examples = readExamples();
 const mistyped = exampleOf(
   'import { createContainer, key } from "switchgear";',
   'const port: string = createContainer().get(key<number>("port"));',

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 import { root } from "./pages.js";
 import type { Example } from "./pages.js";
@@ -16,14 +16,29 @@ export function compile(examples: readonly Example[]): (example: Example) => str
     paths,
   };
   // Beside this file, so that they find this package's dependencies.
-  const fileOf = (example: Example) =>
-    join(import.meta.dirname, `example-${examples.indexOf(example)}.ts`).replaceAll("\\", "/");
-  const files = new Map(examples.map((example) => [fileOf(example), example.code]));
+  const fileOf = (example: Example, name = "example.ts") =>
+    join(import.meta.dirname, `example-${examples.indexOf(example)}`, name).replaceAll("\\", "/");
+  const files = new Map(
+    examples.flatMap((example) => [
+      [fileOf(example), example.code] as const,
+      ...Array.from(
+        example.siblings,
+        ([path, code]) => [fileOf(example, path.replace(/js$/, "ts")), code] as const,
+      ),
+    ]),
+  );
   const host = ts.createCompilerHost(options);
+  const folders = new Set(Array.from(files.keys(), dirname));
+  host.directoryExists = (name) => folders.has(name) || ts.sys.directoryExists(name);
+  host.fileExists = (name) => files.has(name) || ts.sys.fileExists(name);
   host.readFile = (name) => files.get(name) ?? ts.sys.readFile(name);
   host.getCurrentDirectory = () => root;
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-  const program = ts.createProgram([...files.keys()], options, host);
+  const program = ts.createProgram(
+    examples.map((example) => fileOf(example)),
+    options,
+    host,
+  );
 
   return (example) => {
     const file = program.getSourceFile(fileOf(example))!;

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { exampleOf, parsePage, readPages } from "./pages.js";
+import { exampleOf, parsePage, readExamples } from "./pages.js";
 import { run } from "./run.js";
 
 const options = { concurrent: true, timeout: 60_000 };
 
 describe("the examples", options, () => {
-  for (const example of readPages().flatMap((page) => page.examples)) {
+  for (const example of readExamples()) {
     if (example.runnable) it(`${example.page}:${example.line} runs`, () => run(example));
   }
 });
@@ -18,6 +18,11 @@ describe("running an example", options, () => {
 
   it("names the page and line that threw", async () => {
     await expect(run(exampleOf("", 'throw new Error("wrong");'))).rejects.toThrow("sample.md:3:");
+  });
+
+  it("fails one that does not print what its comments say", async () => {
+    const example = exampleOf("console.log(1); // 1", "console.log(1 + 1); // 3");
+    await expect(run(example)).rejects.toThrow('did not print "3"');
   });
 
   it("fails one that does not end", async () => {

@@ -34,9 +34,24 @@ const installedPackages: Plugin = {
   },
 };
 
+/** Lets an example import the named blocks of its page. */
+const siblingsOf = ({ siblings }: Example): Plugin => ({
+  name: "siblings",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\// }, ({ path, resolveDir }) =>
+      resolveDir === import.meta.dirname ? { path, namespace: "page" } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: "page" }, ({ path }) => ({
+      contents: siblings.get(path),
+      loader: "ts",
+      resolveDir: import.meta.dirname,
+    }));
+  },
+});
+
 /**
  * Runs an example in a process and an empty folder of its own. Rejects, with its output, unless it
- * ends by itself and without an error.
+ * ends by itself, without an error, and prints what the comments after its `console.log` calls say.
  */
 export async function run(example: Example, timeoutMs = 30_000): Promise<void> {
   const folder = await realpath(await mkdtemp(join(tmpdir(), "switchgear-example-")));
@@ -46,6 +61,7 @@ export async function run(example: Example, timeoutMs = 30_000): Promise<void> {
     await bundle(example, file);
     const output = await node([...(runner?.args ?? []), file], folder, timeoutMs);
     if (runner && !runner.passed.test(output)) throw new Error(`It ran no test.\n${output}`);
+    checkPrinted(example.code, output);
   } catch (cause) {
     throw new Error(`${example.page}:${example.line}: ${(cause as Error).message}`, { cause });
   } finally {
@@ -53,11 +69,21 @@ export async function run(example: Example, timeoutMs = 30_000): Promise<void> {
   }
 }
 
-function bundle({ code, page }: Example, outfile: string) {
+function checkPrinted(code: string, output: string) {
+  const printed = output.split("\n");
+  let from = 0;
+  for (const [, line] of code.matchAll(/console\.log\(.*; \/\/ (.+)/g)) {
+    from = printed.indexOf(line!, from) + 1;
+    if (from === 0) throw new Error(`It did not print "${line}".\n${output}`);
+  }
+}
+
+function bundle(example: Example, outfile: string) {
+  const { code, page } = example;
   return build({
     stdin: { contents: code, loader: "ts", sourcefile: page, resolveDir: import.meta.dirname },
     tsconfigRaw: { compilerOptions: { paths, useDefineForClassFields: true } },
-    plugins: [installedPackages, inlineDashboard],
+    plugins: [siblingsOf(example), installedPackages, inlineDashboard],
     outfile,
     bundle: true,
     format: "esm",
