@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 
 /** The environment without what pnpm and npm hand to a script, which a user's shell lacks. */
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_|pnpm_|NODE_PATH$|INIT_CWD$)/.test(name) ||
