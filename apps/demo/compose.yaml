@@ -1,4 +1,4 @@
-# Servers for running the demo as separate processes. See docs/demo.md.
+# Servers for running the demo as separate processes. See README.md.
 name: switchgear-demo
 
 services:

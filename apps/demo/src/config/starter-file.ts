@@ -2,7 +2,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 
 const starter = `# The demo applies changes to these sections as you save. A broken edit changes nothing.
-# docs/demo.md lists every setting.
+# apps/demo/README.md lists every setting.
 
 database:
   # Without a url, PostgreSQL is embedded and keeps its data beside this file.
