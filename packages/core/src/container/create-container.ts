@@ -53,7 +53,17 @@ import { createRef } from "./ref.js";
 
 const handles: Handles = { context: (attempt) => new BuildContext(attempt), ref: createRef };
 
-/** Makes an empty root container, and loads `modules` into it. */
+/**
+ * Makes an empty root container, and loads `modules` into it.
+ *
+ * @remarks
+ * - Call it outside any request. Lazy, eager and pooled keys outlive the request that first asks
+ *   for them, so their constructors, hooks and transients run with the `AsyncLocalStorage` stores
+ *   of this call. So do the timers and sockets that those open.
+ * - Scoped keys, other transients and the work of `use` keep their caller's stores. So do the
+ *   builds and `start` hooks that `start()` or an eager registration sets off.
+ * - A scope's own lazy keys run with the stores of the place where that scope was first given one.
+ */
 export function createContainer(options?: ContainerOptions): Container {
   checkOptions("createContainer()", options, ["modules", "policy", "captureSites"]);
   const { modules, policy, captureSites = !isProduction() } = options ?? {};

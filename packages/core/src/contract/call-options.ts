@@ -35,6 +35,10 @@ export interface CallOptions<Fallback = never> {
    * and the rest can serve. The circuit does not count it, and a retry takes nothing from the budget.
    */
   isIsolated?: ((error: unknown) => boolean) | undefined;
-  /** Gives the result after a failure, a refusal or a failed build; never after a caller's mistake. */
+  /**
+   * Gives the result after a failure, a refusal or a failed build; never after a caller's mistake.
+   * The deadline does not cover it. It is not asked when the caller aborts, or for an error that
+   * `isFailure` clears or that comes from another key's guard or build.
+   */
   fallback?: ((error: unknown) => Fallback | PromiseLike<Fallback>) | undefined;
 }

@@ -52,7 +52,11 @@ export interface NamedDependencies {
 
 /**
  * The constraint of a `Named` type parameter, which is inferred from `deps` if that is an object
- * and otherwise includes `undefined`. `deps` checks the values, so that an error names the wrong one.
+ * and otherwise includes `undefined`. `deps` checks the values, so that an error names the wrong
+ * one. A generic function accepts both kinds of `deps` by declaring
+ * `const Deps extends readonly Dependency[] = readonly []` and
+ * `const Named extends MaybeNamed = undefined`, and taking a `Spec<T, Deps, T, Named>`. `PoolSpec`,
+ * `Decorator` and `Implementation` also take `Named` last.
  */
 export type MaybeNamed = Readonly<Record<string, unknown>> | undefined;
 

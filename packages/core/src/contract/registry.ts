@@ -72,7 +72,8 @@ export interface Registry {
   readonly register: Register<this>;
   /**
    * Registers a key and builds it at once; in a module, by `start()`. If that fails synchronously,
-   * the error is thrown here and the key is left unregistered, even if it replaced another.
+   * the error is thrown here and the key is left unregistered, even if it replaced another. An
+   * asynchronous failure is reported by `resolve` and `start`.
    */
   readonly registerEager: Register<this>;
   /**

@@ -26,11 +26,20 @@ export interface Context {
   /** Aborts if this attempt is given up before it finishes. It never aborts afterwards. */
   readonly signal: AbortSignal;
   /**
-   * Set once the work that owned this scoped or transient instance has failed or been cut short. Read it inside a
-   * deferred cleanup, to choose between commit and rollback: destructuring reads it too early.
+   * Set once the work that owned this scoped or transient instance has failed or been cut short.
+   * Read it inside a deferred cleanup, to choose between commit and rollback: destructuring reads
+   * it too early. The cleanups of an attempt that fails see it too. An instance that is disposed
+   * while its scope is still open, because it was retired or a parent closed, sees a `CLOSED`
+   * error.
    */
   readonly failure: { readonly error: unknown } | undefined;
-  /** Resolves a dependency. Once the constructor has finished, this is an ordinary `resolve`. */
+  /**
+   * Resolves a dependency. Once the constructor has finished, this is an ordinary `resolve`. After
+   * an `await`, a scoped key or its transient must use this function: a call on the container
+   * itself then makes no dependency. A cycle through the container is a `CYCLE` only on Node and
+   * with native promises: after 50 ms for a scoped key, and at 1,000 builds in flight for a
+   * transient.
+   */
   readonly resolve: <T>(dependency: Dependency<T>, options?: WaitOptions) => Promise<T>;
   /** Gets a dependency now. Once the constructor has finished, this is an ordinary `get`. */
   readonly get: <T>(dependency: Dependency<T>) => T;
@@ -70,7 +79,11 @@ export interface RegistrationOptions<T> {
   dispose?: ((instance: T) => unknown) | false | undefined;
   /** Fails by throwing, returning `false` or timing out. */
   health?: ((instance: T, context: HookContext) => unknown) | undefined;
-  /** Runs once the container is starting and the instance's dependencies have started. */
+  /**
+   * Runs once the container is starting and the instance's dependencies have started. A key that
+   * the hook resolves is started first, so a hook that waits for one of its own dependents is a
+   * `CYCLE`.
+   */
   start?: ((instance: T, context: HookContext) => unknown) | undefined;
   /** Runs for a started instance before it is disposed or succeeded, dependents first. */
   stop?: ((instance: T, context: HookContext) => unknown) | undefined;
@@ -157,7 +170,10 @@ export interface Injectable<T, Named extends NamedDependencies = never> {
   new (...args: never[]): T;
   /** The constructor's arguments or, as an object, its one argument. */
   readonly deps?: readonly Dependency[] | Named;
-  /** Fields to fill after construction if still `undefined`, besides those of its base classes. */
+  /**
+   * Fields to fill after construction if still `undefined`, besides those of its base classes.
+   * Their types are not checked.
+   */
   readonly inject?: Readonly<Record<string, Dependency>>;
 }
 

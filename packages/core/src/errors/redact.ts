@@ -6,7 +6,8 @@ import { hideSpans, type Span } from "./secrets/span.js";
 /**
  * Writes `***` in place of the secrets in a text: those that its format points out, such as a URL's
  * password or the value of `token=…`, and the values given to `rememberSecrets`. Both are found
- * through layers of escaping. Takes time linear in the text.
+ * through layers of escaping. Takes time linear in the text. It knows JWTs, private keys and some
+ * vendors' tokens by their shape. Where the end of a value is unclear, it hides more.
  */
 export function redact(text: string): string {
   const spans: Span[] = [];

@@ -10,14 +10,19 @@ export type FormContent =
   | { readonly kind: "ref"; readonly id: Id }
   | { readonly kind: "all"; readonly id: Id; readonly tagged: boolean; readonly built: boolean };
 
-/** The key's value, or `undefined` if it is not registered or fails to build. Hides no cycle. */
+/**
+ * The key's value, or `undefined` if it is not registered or fails to build. It hides no cycle or
+ * captive.
+ */
 export function optional<T>(key: KeyLike<T>): DependencyForm<T | undefined> {
   return form({ kind: "optional", need: idOf(key) });
 }
 
 /**
- * A tag's members, or a key and all its named forms, in the order they were registered.
- * With `built: true`, only those that are already built.
+ * A tag's members, or a key and all its named forms, in the order they were registered. With
+ * `built: true`, only those that are already built. An empty collection is `[]`. A component is
+ * retired with any member of the array that it was given. Adding or untagging a member does not
+ * retire it: invalidate it to have it collect again.
  */
 export function all<T>(
   group: Tag<T> | KeyLike<T>,
@@ -31,7 +36,9 @@ export function all<T>(
 
 /**
  * A handle that always reaches the key's current instance. Its holder is not rebuilt when the
- * target is, and it breaks a cycle unless the constructor itself waits for it.
+ * target is, and it breaks a cycle unless the constructor itself waits for it. Waiting for it in
+ * the `start` hook is a cycle too, and an asynchronous constructor or hook is taken to wait for
+ * whatever it asks for while it runs. The key may be registered later, by the time of `validate()`.
  */
 export function ref<T>(key: KeyLike<T>): DependencyForm<Ref<T>> {
   return form({ kind: "ref", id: idOf(key) });

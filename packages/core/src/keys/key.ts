@@ -35,7 +35,10 @@ class NamedKey<T> implements Key<T> {
   }
 }
 
-/** Makes a typed key. Its identity is its name, so it need not be made only once. */
+/**
+ * Makes a typed key. Its identity is its name, so it need not be made only once. The name is any
+ * non-empty string.
+ */
 export function key<T>(name: string): Key<T> {
   checkName("A key's name", name);
   return new NamedKey(name);

@@ -17,6 +17,7 @@ import {
 /**
  * Makes a reusable set of registrations. `register` runs, synchronously, once in each container
  * that loads the module. Its eager keys are built by `start()`, so a test can override first.
+ * Modules are told apart by identity, not by name. Containers share nothing that a module builds.
  */
 export function defineModule(name: string, register: (registry: Registry) => unknown): Module {
   checkName("A module's name", name);

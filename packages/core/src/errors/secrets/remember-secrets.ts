@@ -15,6 +15,13 @@ const FILE_PATH = /^(?=.{1,256}$)\.{0,2}(?:\/[a-z\d._-]+){2,}$/;
  *
  * Values under 6 characters, and those equal to the name of a key, user or host, are left out. The
  * 1,000 values given most recently are kept.
+ *
+ * @remarks
+ * - Fewer values are kept if together they exceed 262,144 characters. A rotated password stays
+ *   hidden until it is pushed out, so do not pass a value for each request.
+ * - A value over 16,384 characters, a file's path and a common default such as `postgres` are left
+ *   out too.
+ * - A part of a value, or a value that is folded over lines, is not recognised.
  */
 export function rememberSecrets(settings: unknown): void {
   const seen = new Set<object>();
