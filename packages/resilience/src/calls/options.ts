@@ -14,11 +14,18 @@ export interface CallRetryOptions {
   multiplier?: number | undefined;
   /** Waits a random time from zero to the delay. Default `true`. */
   jitter?: boolean | undefined;
-  /** The retries allowed for each recent call, on top of ten a second. Default 0.2. */
+  /**
+   * The retries allowed for each recent call, on top of ten a second. Default 0.2. Recent means the
+   * last 5 to 10 seconds.
+   */
   budget?: number | false | undefined;
 }
 
-/** When calls stop being let through, and for how long. */
+/**
+ * When calls stop being let through, and for how long. An attempt that began before the circuit
+ * last changed state is not counted. Nor is the failure of an old instance that somebody has kept
+ * while its successor is in service.
+ */
 export interface CallBreakerOptions {
   /** The share of the window that must have failed to open the circuit. Default 0.5. */
   failureRate?: number | undefined;
@@ -28,7 +35,11 @@ export interface CallBreakerOptions {
   minimumCalls?: number | undefined;
   /** How long the circuit stays open before it lets trials through. Default 5,000. */
   resetTimeoutMs?: number | undefined;
-  /** How many trials are let through. All must succeed to close it. Default 3. */
+  /**
+   * How many trials are let through. All must succeed to close it. Default 3. A trial that proves
+   * nothing is offered to the next caller. Trials that hang keep others out for one reset time, or
+   * for a second if that is longer. With no calls, the circuit stays `half-open`.
+   */
   trialCalls?: number | undefined;
 }
 
@@ -40,17 +51,44 @@ export interface ConcurrencyOptions {
   maxWaiting?: number | undefined;
   /** How long a call waits for a place before `OVERLOADED`. Default 1,000. */
   maxWaitMs?: number | undefined;
-  /** Moves the limit between 1 and `max` to follow the dependency's latency. Default `false`. */
+  /**
+   * Moves the limit between 1 and `max` to follow the dependency's latency. Default `false`.
+   *
+   * @remarks
+   * - The limit is cut when even the fastest of a dozen answers takes twice the usual time. A cut
+   *   that makes nothing faster is undone.
+   * - A call that has waited for a place for a quarter of its time is refused rather than sent.
+   * - Time-outs of calls that were let in just before a cut are not held against the dependency.
+   */
   adaptive?: boolean | undefined;
 }
 
-/** The `calls` option of {@link resilient}. `false` turns a part off. */
+/**
+ * The `calls` option of {@link resilient}. `false` turns a part off.
+ *
+ * @remarks
+ * - A call that the work of another call makes on the same key is part of that attempt: it shares
+ *   its place and its trial, is given up with it, and is not counted again. That holds if it is
+ *   made before the work's first `await`, or by a guarded method under `container.call` or
+ *   `ref.call`. Any other inner call needs a place of its own.
+ * - When nested calls on different keys hang, the outermost deadline passes first. It is held
+ *   against the innermost call that took more than half of the time, provided that each level
+ *   passes its `signal` on or calls before its first `await`.
+ * - Work that is past its deadline does not delay disposal, and a pool does not lend its instance
+ *   again.
+ * - A deadline can pass up to 1 ms late, and its timer is cleared a tick after the last call ends.
+ * - Closing ends a backoff with the last error, and a wait for a place with `CLOSED`. Work that is
+ *   running is not aborted before its deadline.
+ */
 export interface CallsOptions {
   /** The deadline of a whole call: waiting, attempts and backoff. Default 10,000. */
   timeoutMs?: number | false | undefined;
   /** The limit for the work of one attempt. Default `false`. */
   attemptTimeoutMs?: number | false | undefined;
-  /** Return `false` if the dependency answered, and the mistake is the caller's. Default: `true`. */
+  /**
+   * Return `false` if the dependency answered, and the mistake is the caller's. Default: `true`.
+   * Any other result counts the error as a failure.
+   */
   isFailure?: ((error: unknown) => boolean) | undefined;
   retry?: CallRetryOptions | false | undefined;
   breaker?: CallBreakerOptions | false | undefined;

@@ -17,16 +17,24 @@ export interface RetryOptions {
   jitter?: boolean | undefined;
   /**
    * Return `false` to fail the build now. It gets what the constructor threw, or the `TIMEOUT`
-   * error, and the attempt's number from 1. It is asked only when another attempt could follow.
+   * error, and the attempt's number from 1. It is asked only when another attempt could follow. The
+   * failure counts towards the circuit either way.
    */
   shouldRetry?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
 }
 
 /** When a key stops being tried, and for how long. */
 export interface BreakerOptions {
-  /** How many failed attempts in a row, across builds, open the circuit. Default 5. */
+  /**
+   * How many failed attempts in a row, across builds, open the circuit. Default 5. The attempt that
+   * opens it ends its build, even if retries were left.
+   */
   failureThreshold?: number | undefined;
-  /** How long the circuit stays open before it allows one trial. Default 10,000. */
+  /**
+   * How long the circuit stays open before it allows one trial. Default 10,000. The time goes by
+   * the clock, whether or not a timer has fired. A trial whose dependency fails proves nothing, and
+   * the next caller gets another.
+   */
   resetTimeoutMs?: number | undefined;
 }
 
@@ -36,7 +44,17 @@ export interface ResilientOptions {
   breaker?: BreakerOptions | false | undefined;
   /** The limit for each attempt, not counting its waits for dependencies. Default 10,000. */
   timeoutMs?: number | false | undefined;
-  /** Makes the `start` hook part of each attempt, so that it is retried too. Default `false`. */
+  /**
+   * Makes the `start` hook part of each attempt, so that it is retried too. Default `false`.
+   *
+   * @remarks
+   * - A hook that times out has its signal aborted. If it succeeds later all the same, the `stop`
+   *   hook is called then, after the disposer.
+   * - An instance that was built before `start()` gets one start under the timeout. If that fails,
+   *   the instance is retired and built again, with all the policy's attempts.
+   * - A refresh's successor also gets one start under the timeout. If that fails, the old instance
+   *   stays in service.
+   */
   coversStart?: boolean | undefined;
   /** Guards each `call` on the key too. `true` takes the defaults. Default `false`. */
   calls?: CallsOptions | boolean | undefined;

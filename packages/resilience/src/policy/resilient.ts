@@ -7,7 +7,8 @@ import { Runner } from "./runner.js";
  * A policy that limits each attempt to build a key, retries with backoff, and opens a circuit when
  * attempts keep failing. With `calls`, it also guards each `call` on the key.
  *
- * One policy can serve many keys and containers: each key gets circuits of its own.
+ * One policy can serve many keys and containers: each key gets circuits of its own. Closing the
+ * container ends a backoff at once.
  *
  * @throws `INVALID_ARGUMENT` for an option that is misspelt or out of range.
  */

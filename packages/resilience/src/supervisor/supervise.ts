@@ -32,6 +32,19 @@ export interface Supervisor extends Disposable {
  *
  * It runs, and keeps the process alive, until it is stopped or the container is closed or reset.
  *
+ * @remarks
+ * - A failed check is not held against a component while something that it depends on, or holds a
+ *   `ref` to, is down or being rebuilt. Nor is a check that a guard refused.
+ * - If one member of a pool or one transient fails its check, all the key's instances go. What
+ *   lives in a scope is left to that scope.
+ * - A key is not built again while its circuit is open.
+ * - A component that went without an optional transient is refreshed when what that needs is back.
+ *   If the transient's own constructor failed, somebody has to build it first.
+ * - Rounds of checks never overlap: a slow check delays the next ones, but no rebuild. A build that
+ *   hangs delays only its dependents and, if it is part of a refresh, later refreshes.
+ * - If one instance after another never passes a check, or a refresh keeps failing, the supervisor
+ *   lets 1, then 3, then 7 rounds go by before it tries again.
+ *
  * @throws `INVALID_ARGUMENT` for an option that is misspelt or out of range, and `CLOSED` for a
  * container that is closing or closed.
  */
