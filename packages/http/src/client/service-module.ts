@@ -20,6 +20,17 @@ export interface HttpService {
   /**
    * Like `fetch`, for a path of the service, as a guarded call. A status never rejects. It rejects
    * as `fetch` does, or with the guard's `TIMEOUT`, `CIRCUIT_OPEN` or `OVERLOADED`.
+   *
+   * @remarks
+   * - A network error is a `TypeError`. A path that is a URL, names a host or climbs out of the
+   *   service's path is `INVALID_ARGUMENT`.
+   * - When the retries run out, the caller gets what the last attempt got. `fetch` itself repeats
+   *   any request that is answered 421.
+   * - An attempt ends with the answer's headers. For a body that is quiet for long, give the
+   *   request a larger `timeoutMs`.
+   * - A redirect to another origin takes none of the settings' `headers`, and of the request's own
+   *   only `Accept…`, `Content-…`, `If-…`, `Range`, `Cache-Control` and `User-Agent`. What happens
+   *   there is not held against the service.
    */
   readonly fetch: (path: string, init?: HttpRequestInit) => Promise<Response>;
 }
@@ -27,9 +38,15 @@ export interface HttpService {
 /** Options of {@link httpServiceModule}. */
 export interface HttpServiceModuleOptions {
   key: KeyLike<HttpService>;
-  /** A key whose value is the settings. Refreshing it moves the client. */
+  /**
+   * A key whose value is the settings. Refreshing it moves the client. Requests under way get the
+   * old `timeoutMs` to finish, and new ones on the old client are `CLOSED`.
+   */
   settings: KeyLike<HttpServiceSettings>;
-  /** Default `resilient({ calls: true })`, whatever the container's default is. */
+  /**
+   * Default `resilient({ calls: true })`, whatever the container's default is. Its `isFailure` sees
+   * a failing answer as an error with that `status`.
+   */
   policy?: Policy | false | undefined;
   /** Default `false`: a service stays in traffic when another one fails. */
   critical?: boolean | undefined;

@@ -11,17 +11,33 @@ export type Discover = (context: {
 
 /** Where another service is, and how to talk to it. */
 export interface HttpServiceSettings {
-  /** The service, or each of its replicas. A path in it comes before the path of every request. */
+  /**
+   * The service, or each of its replicas. A path in it comes before the path of every request. Its
+   * credentials are sent as `Basic` authorization.
+   */
   url: string | readonly string[];
-  /** Finds the replicas: as the addresses of the URL's host, as its SRV records, or by asking. */
+  /**
+   * Finds the replicas: as the addresses of the URL's host, as its SRV records, or by asking. A
+   * lookup that fails, is empty or takes over 5 s keeps the last good list. Until one has
+   * succeeded, each request looks again. For `srv`, the name in `Host` and in the certificate is
+   * the host less its `_http._tcp.` labels.
+   */
   discovery?: "dns" | "srv" | Discover | undefined;
-  /** How often discovery looks the replicas up. Default 5,000. */
+  /**
+   * How often discovery looks the replicas up. Default 5,000. It also looks after each ejection.
+   */
   lookupIntervalMs?: number | undefined;
   /** The servers that `dns` and `srv` ask, such as `127.0.0.1:8600`. Default: the system's. */
   dnsServers?: readonly string[] | undefined;
-  /** The deadline of a request, in place of the policy's, and the longest silence in a body. */
+  /**
+   * The deadline of a request, in place of the policy's, and the longest silence in a body. A third
+   * of it is the limit for connecting.
+   */
   timeoutMs?: number | undefined;
-  /** Sent with every request, unless it has a header of that name. */
+  /**
+   * Sent with every request, unless it has a header of that name. No error or report holds a
+   * header's value.
+   */
   headers?: Readonly<Record<string, string>> | undefined;
   /** PEM text: a private authority to trust, and a client certificate with its key. */
   tls?:

@@ -14,7 +14,10 @@ type Next = (error?: unknown) => void;
 export interface ExpressScopes {
   /** Opens the scope. Use it before the routes. */
   (request: IncomingMessage, response: ServerResponse, next: Next): void;
-  /** Fails the scope, and answers 503 or passes the error on. Use it just after the routes. */
+  /**
+   * Fails the scope, and answers 503 or passes the error on. Use it just after the routes. A router
+   * that has an error handler of its own needs this before that handler too.
+   */
   readonly errors: (
     error: unknown,
     request: IncomingMessage,

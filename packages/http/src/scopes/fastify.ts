@@ -11,7 +11,9 @@ import { describesBody, unavailableAnswer } from "./unavailable.js";
 
 /**
  * A Fastify plugin that gives each request a scope, which `scopeOf(request)` finds. It turns the
- * 500 that an error handler gives to an outage into 503.
+ * 500 that an error handler gives to an outage into 503. An app that is itself a component may
+ * close its container from `onClose`, if `source` is that container. The container then waits for
+ * the app's requests, but not for its other `onClose` hooks.
  */
 export function fastifyScopes(
   source: ScopeSource,

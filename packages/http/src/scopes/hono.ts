@@ -25,7 +25,8 @@ interface NodeBindings {
 
 /**
  * Hono middleware that gives each request a scope, which `scopeOf(context)` finds. It turns the 500
- * that an error handler gives to an outage into 503.
+ * that an error handler gives to an outage into 503. Without a socket, as under `app.request()`, a
+ * scope closes when the answer's body has been read or cancelled.
  */
 export function honoScopes(
   source: ScopeSource,

@@ -23,7 +23,16 @@ export interface Carrier {
   [SCOPE]?: RequestScope | undefined;
 }
 
-/** The scope of a Fastify request, an Express request or a Hono context. */
+/**
+ * The scope of a Fastify request, an Express request or a Hono context.
+ *
+ * @remarks
+ * - The scope closes when the answer has ended, streamed or not, or the client has left. Asking it
+ *   for more is then `CLOSED`.
+ * - It closes as failed if the request is cut short: by its client, by the deadline of closing, or
+ *   by the death of what its instances are built on. An answer of known length counts as complete
+ *   once it has begun.
+ */
 export function scopeOf(request: object): Container {
   const scope = (request as Carrier | undefined)?.[SCOPE]?.scope;
   if (scope) return scope;

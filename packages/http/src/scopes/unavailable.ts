@@ -3,7 +3,10 @@ import { isUnavailable } from "@switchgear/resilience";
 /** How deep to look for a `retryAfterMs`, since causes can form a loop. */
 const MAX_CAUSES = 10;
 
-/** The answer to an error that says a dependency cannot serve now. It names no dependency. */
+/**
+ * The answer to an error that says a dependency cannot serve now. It names no dependency.
+ * `Retry-After` is the time until the circuit's next trial, or else a second.
+ */
 export function unavailableAnswer(error: unknown) {
   if (!isUnavailable(error)) return undefined;
   const seconds = Math.max(1, Math.ceil(retryAfterMsOf(error, MAX_CAUSES) / 1_000));

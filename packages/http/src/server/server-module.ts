@@ -23,13 +23,18 @@ export interface HttpServerModuleOptions<
 > extends Pick<Spec<T, Deps, Server & NoInfer<T>, Named>, "deps" | "create"> {
   /** Default `http_server`. */
   key?: KeyLike<T> | undefined;
-  /** A key whose value is the settings. Refreshing it restarts the server. */
+  /**
+   * A key whose value is the settings. Refreshing it restarts the server. The port is closed until
+   * the old server has drained, so keep these settings out of a reload if answers can be long.
+   */
   settings: KeyLike<HttpServerSettings>;
 }
 
 /**
  * Registers the `node:http` or `node:https` server that `create` returns, eagerly. It listens when
  * the container starts. When it stops, it answers the requests that it has and lets its clients go.
+ * A connection is then closed once it has been idle for a quarter of a second. The key's value is
+ * the server, whose `address()` gives the port that it got.
  */
 export function httpServerModule<
   T = unknown,
