@@ -26,6 +26,8 @@ export interface App<Config = Record<string, unknown>> extends AsyncDisposable {
   /**
    * Reads the configuration again, refreshes what depends on the sections that changed, and gives
    * their names. If it rejects, nothing has changed. Reloads take turns, after a start in progress.
+   * A dependent that had failed to build is tried with the new values at once, whatever its
+   * circuit. A warning names such keys, and any changed section that no key holds.
    */
   reload(): Promise<{ changed: string[] }>;
   /** Closes the container with the `close` options. The delay applies only once it has started. */

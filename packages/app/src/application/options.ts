@@ -35,7 +35,11 @@ export interface AppOptions<
   Config = Record<string, unknown>,
   Sections = object,
 > extends ConfigOptions<Config> {
-  /** Registers top-level sections as keys. A reload refreshes the keys of those that changed. */
+  /**
+   * Registers top-level sections as keys. A reload refreshes the keys of those that changed. A
+   * section that lacks its key's type is a compile error. These keys have
+   * `meta: { settings: true }`.
+   */
   sections?: (Sections & NoInfer<Fitting<Config, Sections>>) | undefined;
   /** Top-level sections that each pick an implementation. `schema` does not see them. */
   wiring?: Readonly<Record<string, Choice>> | undefined;
@@ -45,7 +49,11 @@ export interface AppOptions<
   policy?: FromConfig<NoInfer<Config>, Policy | undefined>;
   /** Makes a policy from the `policy` field of a wiring section. Pass `resilient`. */
   createPolicy?: PolicyFactory | undefined;
-  /** A logger, or the key of one, which is then built first. Default: standard error. */
+  /**
+   * A logger, or the key of one, which is then built first. Default: standard error. It is told of
+   * reloads and outages. A call circuit, or a hold, gets one line when it opens and one when it
+   * closes. In between, each other kind of trouble with that key is logged once.
+   */
   logger?: LoggerOption | undefined;
   /** Runs, and is awaited, just before the container starts. */
   beforeStart?: ((container: Container, config: NoInfer<Config>) => unknown) | undefined;
@@ -55,7 +63,11 @@ export interface AppOptions<
   close?: FromConfig<NoInfer<Config>, CloseOptions> | undefined;
   reload?:
     | {
-        /** Reloads when one of `files`, or a file read for `env.fromFiles`, changes. Default `false`. */
+        /**
+         * Reloads when one of `files`, or a file read for `env.fromFiles`, changes. Default
+         * `false`. It follows renames, swapped symbolic links, and optional files that appear or
+         * go.
+         */
         watch?: boolean | undefined;
         /** How often watched files are looked at. Default 500. */
         intervalMs?: number | undefined;

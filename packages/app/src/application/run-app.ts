@@ -11,10 +11,19 @@ const FLUSH_MS = 1_000;
 const MAX_CRASHES_LOGGED = 10;
 
 /**
- * Runs an application as the whole process, and exits when it has closed: with `process.exitCode` or
- * 0, or with 1 and one message if it failed. SIGHUP reloads. SIGTERM and SIGINT close, and another
- * one, over a second later, exits at once. An uncaught exception or unhandled rejection that the
- * application has no handler for is logged, closes it, and is a failure.
+ * Runs an application as the whole process, and exits when it has closed: with `process.exitCode`
+ * or 0, or with 1 and one message if it failed. SIGHUP reloads. SIGTERM and SIGINT close, and
+ * another one, over a second later, exits at once. An uncaught exception or unhandled rejection
+ * that the application has no handler for is logged, closes it, and is a failure.
+ *
+ * @remarks
+ * - Further signals are also ignored for as long as a hook goes on blocking the event loop past
+ *   that second.
+ * - A signal during start skips `close.delayMs`.
+ * - Only a crash is logged with its stack, which is redacted. The message of any other failure goes
+ *   to `logger` if that is an object. A logger that is a key has closed by then, so the message
+ *   goes to standard error.
+ * - Control characters and direction marks in a message are spelled out, as by `printableMessage`.
  */
 export async function runApp<Config = Record<string, unknown>, Sections = object>(
   options: AppOptions<Config, Sections>,

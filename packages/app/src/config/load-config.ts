@@ -10,7 +10,11 @@ import { VariableMapping, type EnvOptions } from "./variables.js";
 export interface ConfigOptions<Config = Record<string, unknown>> {
   /** The lowest layer. */
   defaults?: object | undefined;
-  /** JSON, YAML and `.env` files. Each overrides those before it. */
+  /**
+   * JSON, YAML and `.env` files. Each overrides those before it. For one file an environment, list
+   * it after the shared one, with `optional: true`. An empty file sets nothing, and `null` replaces
+   * what is beneath it.
+   */
   files?: readonly ConfigFile[] | undefined;
   /** Which variables are settings. The environment overrides every file. */
   env?: EnvOptions | undefined;
@@ -26,6 +30,13 @@ export const CONFIG_OPTIONS = ["defaults", "files", "env", "processEnv", "schema
  * Merges the defaults, the files and the environment, in that order, and validates the result.
  * Rejects with one `VALIDATION_FAILED` error whose `errors` has every problem, each with the
  * setting as its `key`. No message holds a setting's value.
+ *
+ * @remarks
+ * - Past 100 problems from one schema, the rest are only counted.
+ * - If files cannot be read, the first fault of each is reported, and the schema is not run.
+ * - A transform that throws ends the validation and names no setting, so have it report an issue
+ *   instead.
+ * - A schema that refuses nothing gets a variable as text: `.catch(3000)` turns `81` into 3000.
  */
 export async function loadConfig<Config = Record<string, unknown>>(
   options: ConfigOptions<Config> = {},

@@ -16,11 +16,29 @@ import { lettersOf, spellingsOf } from "./spelling.js";
 export interface EnvOptions {
   /** With the default, `APP`, `APP_DATABASE__POOL_SIZE` sets `database.poolSize`. `false`: none. */
   prefix?: string | false | undefined;
-  /** Other variables, each with its setting: `{ DATABASE_URL: "database.url" }`. */
+  /**
+   * Other variables, each with its setting: `{ DATABASE_URL: "database.url" }`.
+   *
+   * @remarks
+   * - Within one source, a prefixed variable wins over one of these.
+   * - Name a setting here if only the schema has it, as optional, and does not spell it in camel
+   *   case.
+   * - A variable that Kubernetes made for a Service is read if it is listed here, but a `tcp://`
+   *   URL is never taken for a setting that is named like a port.
+   */
   names?: Readonly<Record<string, string>> | undefined;
   /**
    * Lets `APP_DATABASE__PASSWORD_FILE` give `database.password` the text of a file, less one final
    * newline, unless `database.passwordFile` is a setting itself. Default `false`.
+   *
+   * @remarks
+   * - It works for `names` too, and in `.env` files. A later source overrides either form.
+   * - A relative path starts at the working directory. An empty file gives an empty text, and the
+   *   text stays text unless the schema or the overridden setting has another type.
+   * - `database.passwordFile` is a setting if the defaults, a JSON or YAML file, `names` or the
+   *   schema has it. A schema does not show a setting that accepts anything, as with `z.any()` or
+   *   `.catch()`, so put such a setting in `defaults`.
+   * - An error names the variable, and shows neither the path nor the text.
    */
   fromFiles?: boolean | undefined;
 }

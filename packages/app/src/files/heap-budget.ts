@@ -8,9 +8,10 @@ const NEW_SPACE = 48 * MEGABYTE;
 const SHARE = 0.85;
 
 /**
- * Gives a function that adds up the bytes that reading `file` will take, and refuses the file before
- * they outgrow the heap. A parser needs 10 to 600 times the size of a file, depending on its shape,
- * and no program can catch running out of memory. The readers' costs were measured on Node.js 20.
+ * Gives a function that adds up the bytes that reading `file` will take, and refuses the file
+ * before they outgrow the heap. A parser needs 10 to 600 times the size of a file, depending on its
+ * shape, and no program can catch running out of memory. The readers' costs were measured on
+ * Node.js 20. The estimate leaves out what the schema and the rest of the program use.
  */
 export function heapBudget(file: string): (bytes: number) => void {
   const heap = heapSize();

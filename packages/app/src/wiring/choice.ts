@@ -10,7 +10,11 @@ import { checkSchema } from "../config/validate.js";
 
 export const MODES = ["lazy", "eager", "transient", "scoped"] as const;
 
-/** A spec that the configuration can pick. Its constructor gets the parameters first. */
+/**
+ * A spec that the configuration can pick. Its constructor gets the parameters first. A `policy` in
+ * the configuration replaces its own. Introspection shows the pick as `meta.use`, and the
+ * parameters, without their values, as the key `params#<section>`.
+ */
 export interface Implementation<
   T,
   Params = unknown,

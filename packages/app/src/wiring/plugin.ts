@@ -2,7 +2,11 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { checkOptions, SwitchgearError, type Module } from "@switchgear/core";
 import { checkSchema } from "../config/validate.js";
 
-/** The default export of a plugin that takes parameters. One that takes none can be a module. */
+/**
+ * The default export of a plugin that takes parameters. One that takes none can be a module. A
+ * later file's list of plugins replaces an earlier one. A failure to import, load or start a plugin
+ * names it.
+ */
 export interface Plugin<Params = unknown> {
   /** Validates the parameters and gives their defaults. Without it, none are accepted. */
   params?: StandardSchemaV1<unknown, Params> | undefined;
