@@ -25,9 +25,20 @@ export interface ConnectionModuleOptions<T, Settings> {
   /**
    * Paces attempts to connect and, if it has `calls`, guards each use. The default gives an attempt
    * 15 s and puts only a circuit on calls, whatever the container's default is.
+   *
+   * @remarks
+   * - While the call circuit is open, calls reject at once as `UNAVAILABLE`, and transactions that
+   *   have begun can finish.
+   * - Health checks do not pass through the guard. Nor do `Messaging.declare` and `subscribe`.
+   * - Calls that fail because their connection was cut are not counted.
+   * - At the guard's deadline, a database caller leaves the pool's queue, or has its statement
+   *   cancelled and can then only roll back.
    */
   policy?: Policy | false | undefined;
-  /** Whether a failed health check makes the container `down`. Default `true`; Redis `false`. */
+  /**
+   * Whether a failed health check makes the container `down`. Default `true`; Redis `false`. A
+   * failed build or an open call circuit makes it only `degraded`.
+   */
   critical?: boolean | undefined;
 }
 

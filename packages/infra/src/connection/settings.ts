@@ -7,11 +7,27 @@ import { readTlsMaterial, readTlsRequest, type TlsSettings } from "./tls-paramet
 
 /** What the database, messaging and Redis modules all read. */
 export interface ConnectionSettings {
-  /** The server and credentials. Its scheme chooses the driver. */
+  /**
+   * The server and credentials. Its scheme chooses the driver.
+   *
+   * @remarks
+   * - The names of TLS parameters match in any case, with or without `-` and `_`.
+   * - A switch (`ssl`, `tls`, `sslmode`, `useSSL`, `sslaccept=strict`) or a PEM file
+   *   (`sslrootcert`, `ssl-ca`, `cacertfile`, `ssl-cert`, `ssl-key`) turns TLS on for a database or
+   *   Redis. A broker also needs `amqps://` or `mqtts://`.
+   * - A waiver (`sslmode=no-verify`, `tls=skip-verify`, `sslaccept=accept_invalid_certs`) lets a
+   *   database take any certificate. Redis and the brokers still verify it.
+   * - Only MySQL takes `ssl={…}`, and only PostgreSQL `channel_binding=require`.
+   *   `gssencmode=require` is refused.
+   */
   url: string;
   /** How long connecting, or any one operation, may take before it fails. Default 10,000. */
   timeoutMs?: number | undefined;
-  /** For a private authority or a client certificate. A connection that has this is never plain. */
+  /**
+   * For a private authority or a client certificate. A connection that has this is never plain. It
+   * turns TLS on for a database; Redis and the brokers also need their TLS scheme. It outranks a
+   * waiver in the URL.
+   */
   tls?: TlsSettings | undefined;
 }
 

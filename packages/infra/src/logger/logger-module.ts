@@ -30,7 +30,9 @@ export interface LoggerModuleOptions {
 }
 
 /**
- * Registers `logger`, lazily: pino, writing JSON lines. Each line goes through `redactJson`.
+ * Registers `logger`, lazily: pino, writing JSON lines. Each line goes through `redactJson`. That
+ * hides fields named like secrets and, wherever they turn up, the secrets of the configuration and
+ * of the other modules' settings.
  */
 export function loggerModule(options: LoggerModuleOptions = {}): Module {
   checkOptions("loggerModule()", options, ["settings", "destination"]);

@@ -11,13 +11,36 @@ export interface Messaging {
   /**
    * Makes the broker keep a topic's messages in a queue from now on. A message for which no queue
    * exists is dropped, so a publisher that may start before its consumers declares their queues.
+   * Call it each time the publisher is built. On RabbitMQ, this instance declares a topic's queues
+   * again, and resends the message, when no queue takes one. On MQTT, declaring throws out another
+   * process's subscriber, which then takes the queue back.
    */
   declare(route: Route): Promise<void>;
-  /** Resolves once the broker has confirmed the message. If it rejects, it may still be delivered. */
+  /**
+   * Resolves once the broker has confirmed the message. If it rejects, it may still be delivered.
+   *
+   * @remarks
+   * - In a RabbitMQ alarm it fails at once, with the broker's reason, and the instance is kept. If
+   *   that opens the default call circuit, publishing resumes within 5 s of the alarm's end.
+   * - RabbitMQ's refusals (403, or 406 as for a message that is too large) are not unavailable. The
+   *   other publishes in flight are sent again, so they may arrive twice or out of order.
+   * - MQTT confirms a message even if its queue's session has been deleted.
+   */
   publish(topic: string, payload: unknown): Promise<void>;
   /**
    * Declares a queue and consumes it. A message is acknowledged once its handler has returned. The
    * subscription ends with this instance: make it from a component that depends on `messaging`.
+   *
+   * @remarks
+   * - On RabbitMQ, a message that outlasts `consumer_timeout` is delivered again, and deleting the
+   *   queue replaces this instance.
+   * - On MQTT, a subscriber that another process throws out takes the queue back after 0.1 to 2 s,
+   *   plus the time that an interrupted message took (at most 30 s). Two processes can then be
+   *   handling the same message.
+   * - While the broker does not take a dead letter, later messages pass it on RabbitMQ, until about
+   *   1,000 wait like this. On MQTT the queue waits, as it does for a handler that is being
+   *   retried.
+   * - A notice never holds the payload, though a handler's own error may.
    */
   subscribe(options: SubscribeOptions, handler: MessageHandler): Promise<Subscription>;
 }
@@ -28,8 +51,9 @@ export interface Route {
   /** On RabbitMQ a queue's subscribers share its messages. On MQTT they take turns. */
   queue: string;
   /**
-   * Makes a new RabbitMQ queue, and its `<queue>.dead`, replicated quorum queues. A queue that exists
-   * is used as it is. MQTT ignores this. Default: the broker's default type.
+   * Makes a new RabbitMQ queue, and its `<queue>.dead`, replicated quorum queues. A queue that
+   * exists is used as it is. MQTT ignores this. Default: the broker's default type. Without this
+   * option, an existing quorum queue will do only if it has no other arguments.
    */
   queueType?: "quorum" | undefined;
 }
@@ -45,7 +69,7 @@ export interface SubscribeOptions extends Route {
   maxAttempts?: number | undefined;
   /**
    * The wait after a handler fails. Default 500. While it fails as unavailable, this is the least
-   * wait, and the wait doubles up to 4 s.
+   * wait, and the wait doubles up to 4 s. An error's `retryAfterMs` lengthens it, up to 30 s.
    */
   retryDelayMs?: number | undefined;
 }
