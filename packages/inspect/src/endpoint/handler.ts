@@ -41,6 +41,13 @@ export const inspectOptionNames = [
  * Makes the introspection endpoint of a container: dashboard, registrations, graph, probes, health,
  * metrics and events. Reading it never builds anything. It listens to the container from now on, so
  * make it once, before `start()`.
+ *
+ * @remarks
+ * - Unlike `serveInspect`, it does not check the `Host` header, or where `auth: "none"` can be
+ *   reached from.
+ * - Probes, scrapes and dashboards that ask at once share one round of health checks.
+ * - It records the history of guarded calls, in about 55 kB for each key that has been called. A
+ *   key's history goes when it is unregistered, and a key that only a scope has gets none.
  */
 export function createInspectHandler(
   container: Container,

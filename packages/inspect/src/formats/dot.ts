@@ -9,7 +9,10 @@ const shapes: Record<Shape, string> = {
   hexagon: "hexagon",
 };
 
-/** The dependency graph in Graphviz's DOT. An arrow points from a key to what it uses. */
+/**
+ * The dependency graph in Graphviz's DOT. An arrow points from a key to what it uses. A circuit
+ * that is not closed is named, and the failure that opened a call circuit is a tooltip.
+ */
 export function formatDot(registrations: readonly RegistrationInfo[]): string {
   return atOnce(writeDot(registrations)).join("");
 }

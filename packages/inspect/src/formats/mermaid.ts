@@ -9,7 +9,11 @@ const brackets: Record<Shape, [string, string]> = {
   hexagon: ["{{", "}}"],
 };
 
-/** The dependency graph as a Mermaid flowchart. An arrow points from a key to what it uses. */
+/**
+ * The dependency graph as a Mermaid flowchart. An arrow points from a key to what it uses. A label
+ * that Mermaid would take for maths, an icon or a line break, such as `$$x$$`, `fa:fa-car` or `\n`,
+ * gains an invisible word joiner (U+2060).
+ */
 export function formatMermaid(registrations: readonly RegistrationInfo[]): string {
   return atOnce(writeMermaid(registrations)).join("");
 }

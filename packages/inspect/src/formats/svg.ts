@@ -10,7 +10,9 @@ const MAX_LABEL = 40;
 
 /**
  * The dependency graph as an SVG document. An arrow points from a key to what it uses. Rejects with
- * `LIMIT_EXCEEDED` for a graph that would be slow to lay out: about 100 keys, or fewer if it is deep.
+ * `LIMIT_EXCEEDED` for a graph that would be slow to lay out: about 100 keys, or fewer if it is
+ * deep. The layout runs in a worker thread, and blocks the event loop only where that cannot start
+ * or load `@dagrejs/dagre`, as in a bundled application.
  */
 export async function formatSvg(registrations: readonly RegistrationInfo[]): Promise<string> {
   const graph = await inSlices(buildGraph(registrations));

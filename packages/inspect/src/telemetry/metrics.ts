@@ -8,7 +8,9 @@ export type MetricsRegistry = Registry<RegistryContentType>;
 
 /**
  * Adds the container's metrics to a prom-client registry that the application serves itself. They
- * count from the call, and are in the registry once it resolves, to the way to remove them.
+ * count from the call, and are in the registry once it resolves, to the way to remove them. A key's
+ * series go when it is unregistered, and a key that only a scope has gets none. Only the histogram
+ * of call durations, which runs from 1 ms to 10 s, adds work to a call.
  */
 export async function registerMetrics(
   container: Container,

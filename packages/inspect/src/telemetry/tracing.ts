@@ -10,7 +10,8 @@ import { SwitchgearError, type Container } from "@switchgear/core";
 
 /**
  * Emits an OpenTelemetry span for each build from now on, as a child of the build that asked for
- * it, or else of the active span. Retries are events on it. Returns the way to stop.
+ * it, or else of the active span. Retries are events on it. Returns the way to stop. A failure sets
+ * the span's status. Spans that a constructor's own libraries emit are not placed under it.
  */
 export function traceBuilds(container: Container, tracer: Tracer): () => void {
   if (typeof (tracer as Partial<Tracer> | undefined)?.startSpan !== "function") {
