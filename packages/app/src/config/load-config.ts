@@ -11,9 +11,9 @@ export interface ConfigOptions<Config = Record<string, unknown>> {
   /** The lowest layer. */
   defaults?: object | undefined;
   /**
-   * JSON, YAML and `.env` files. Each overrides those before it. For one file an environment, list
-   * it after the shared one, with `optional: true`. An empty file sets nothing, and `null` replaces
-   * what is beneath it.
+   * JSON, YAML and `.env` files. Each overrides those before it. List a file for production or
+   * staging after the shared one, with `optional: true`. An empty file sets nothing, and `null`
+   * replaces what is beneath it.
    */
   files?: readonly ConfigFile[] | undefined;
   /** Which variables are settings. The environment overrides every file. */

@@ -21,8 +21,8 @@ export interface EnvOptions {
    *
    * @remarks
    * - Within one source, a prefixed variable wins over one of these.
-   * - Name a setting here if only the schema has it, as optional, and does not spell it in camel
-   *   case.
+   * - A schema does not show how it spells an optional setting. So list one such as `pool_size`
+   *   here, unless the defaults or a file have it.
    * - A variable that Kubernetes made for a Service is read if it is listed here, but a `tcp://`
    *   URL is never taken for a setting that is named like a port.
    */
