@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { printable } from "@switchgear/core";
 import { messageOf } from "./log.js";
 
@@ -27,7 +28,7 @@ function traceOf(thrown: unknown, causes = MAX_CAUSES): string[] {
     // A message can have lines that look like frames.
     const frames = stack.replace(message, "").match(/\n {4}at .*/g) ?? [];
     const own = [`${printable(name)}: `, messageOf(thrown), ...frames];
-    return causes > 0 && cause instanceof Error
+    return causes > 0 && (cause instanceof Error || types.isNativeError(cause))
       ? [...own, "\n  Caused by ", ...traceOf(cause, causes - 1)]
       : own;
   } catch {

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { describeError } from "@switchgear/core";
 import { readingsOf } from "./readings.js";
@@ -31,7 +32,10 @@ export async function resultOf(
     return { ...result, issues: result.issues ?? [] };
   } catch (error) {
     // A parser quotes pieces of its text, which no search for whole values would find.
-    const what = error instanceof SyntaxError ? "a SyntaxError" : describeError(error).message;
+    // The name is for an error of another realm, which under Jest is any that Node's core makes.
+    const isSyntax =
+      error instanceof SyntaxError || (types.isNativeError(error) && error.name === "SyntaxError");
+    const what = isSyntax ? "a SyntaxError" : describeError(error).message;
     return { issues: [{ message: `The schema threw: ${what}` }] };
   }
 }

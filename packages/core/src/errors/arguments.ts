@@ -1,3 +1,4 @@
+import { isError } from "./is-error.js";
 import { didYouMean } from "./suggest.js";
 import { SwitchgearError } from "./switchgear-error.js";
 
@@ -30,7 +31,7 @@ export function checkOptions(what: string, options: unknown, known: readonly str
     throw expected(`The value given to ${what}`, "an object of options", options);
   }
   // These have no names of their own to refuse, so they would pass for empty options.
-  if (options instanceof Error || options instanceof AbortSignal) {
+  if (isError(options) || options instanceof AbortSignal) {
     throw invalid(`${what} takes an object of options, such as { ${known.join(", ")} }.`);
   }
   for (const name of Object.keys(options)) {

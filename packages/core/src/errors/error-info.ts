@@ -1,3 +1,4 @@
+import { isError } from "./is-error.js";
 import { redact } from "./redact.js";
 import { SwitchgearError, wordingOf } from "./switchgear-error.js";
 
@@ -35,7 +36,7 @@ function textOf(thrown: unknown, depth: number): string {
   // Node reports a refused connection to a host with several addresses with no message at all, and
   // fetch() says only "fetch failed". The reason is further in.
   const inner: unknown = own === "" && Array.isArray(errors) ? errors[0] : cause;
-  const reason = depth > 0 && inner instanceof Error ? textOf(inner, depth - 1) : "";
+  const reason = depth > 0 && isError(inner) ? textOf(inner, depth - 1) : "";
   if (own === "") return reason || String(thrown);
   return own.includes(reason) ? own : `${own}: ${reason}`;
 }

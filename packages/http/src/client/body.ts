@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { types } from "node:util";
 import { invalid } from "../arguments.js";
 
 type Body = RequestInit["body"];
@@ -18,7 +19,7 @@ export function streamIn(name: string, body: Body): AsyncIterable<Uint8Array> | 
 export function snapshotOf(body: Body): Body {
   if (typeof body !== "object" || body === null) return body;
   if (body instanceof URLSearchParams) return new URLSearchParams(body);
-  if (body instanceof ArrayBuffer) return body.slice(0);
+  if (types.isArrayBuffer(body)) return body.slice(0);
   if (ArrayBuffer.isView(body)) {
     return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice();
   }

@@ -26,7 +26,9 @@ export function asUnavailable(server: string, cause: unknown): UnavailableError 
 
 export function reasonOf(cause: unknown): string {
   if (cause instanceof UnavailableError) return cause.reason;
+  // By shape: under Jest, an error that Node's core makes is of another realm.
+  const { name, message, errors } = Object(cause) as Record<string, unknown>;
   // Node reports a host none of whose addresses answered as an AggregateError with no message.
-  if (cause instanceof AggregateError) return cause.errors.map(reasonOf).join("; ");
-  return cause instanceof Error ? cause.message : String(cause);
+  if (name === "AggregateError" && Array.isArray(errors)) return errors.map(reasonOf).join("; ");
+  return typeof message === "string" ? message : String(cause);
 }

@@ -45,7 +45,9 @@ export async function writeYaml(data: unknown): Promise<string[]> {
 /** What YAML shows of a list or a plain object. Anything else is written whole. */
 function entriesOf(value: unknown): Entry[] {
   if (Array.isArray(value)) return Array.from(value, (item) => ["", item]);
-  const isPlain = value instanceof Object && value.constructor === Object && !("toJSON" in value);
+  if (typeof value !== "object" || value === null || "toJSON" in value) return [];
+  // Not compared with `Object`: under Jest, what Node's core makes is of another realm.
+  const isPlain = Reflect.getPrototypeOf(Reflect.getPrototypeOf(value) ?? {}) === null;
   return isPlain ? Object.entries(value).filter(([, field]) => field !== undefined) : [];
 }
 

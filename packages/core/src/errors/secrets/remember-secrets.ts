@@ -59,8 +59,9 @@ function entriesOf(value: object): [string | undefined, unknown][] {
   const prototype: unknown = Object.getPrototypeOf(value);
   // Plain objects are told first, because Node loads all of `fetch` when `Headers` is named.
   if (prototype !== null && Object.getPrototypeOf(prototype) !== null) {
-    const hasPairs =
-      value instanceof Map || value instanceof URLSearchParams || value instanceof Headers;
+    // Not `instanceof`: under Jest, a map that Node's core makes is of another realm.
+    const isMap = Object.prototype.toString.call(prototype) === "[object Map]";
+    const hasPairs = isMap || value instanceof URLSearchParams || value instanceof Headers;
     // An instance of any other class may lead to the whole heap.
     if (!hasPairs) return [];
     return Array.from(value as Iterable<unknown[]>, ([name, item]) => [String(name), item]);
