@@ -30,7 +30,8 @@ export function createInstruments(
   let described: Promise<RegistrationInfo[]> | undefined;
   const registrations = {
     read() {
-      if (!described) queueMicrotask(() => (described = undefined));
+      // Not `queueMicrotask`, which Jest's fake timers hold back.
+      if (!described) void Promise.resolve().then(() => (described = undefined));
       return (described ??= inSlices(reportsOf(container).registrations()));
     },
   };
