@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { layout } from "@dagrejs/dagre";
 import type { Placed } from "./layout.js";
@@ -29,7 +28,9 @@ export function placeInThread(graph: Placed): Promise<void> {
 }
 
 async function runWorker(graph: Placed): Promise<void> {
-  const dagre = createRequire(import.meta.url).resolve("@dagrejs/dagre");
+  // `createRequire` is not imported, or a bundle whose banner imports the same name would declare it twice.
+  const modules = process.getBuiltinModule("node:module");
+  const dagre = modules.createRequire(import.meta.url).resolve("@dagrejs/dagre");
   const labels = {
     whole: graph.graph(),
     nodes: graph.nodes().map((id) => [id, graph.node(id)] as const),
