@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describeError, type Module } from "@switchgear/core";
-import { resolve } from "import-meta-resolve";
 import type { Problem } from "../config/problem.js";
 import { isBlank, type Layer, type Section } from "../config/setting.js";
 import { hideValues } from "../config/without-values.js";
 import { checkFields, readParams, textOf, toEntry } from "./entry.js";
+import { loadModule, resolveModule } from "./module-loader.js";
 import { definePlugin, type Plugin } from "./plugin.js";
 
 export const PLUGINS = "plugins";
@@ -81,9 +81,11 @@ export async function loadPlugins(
 }
 
 async function importPlugin(use: string, base: string): Promise<Plugin> {
-  const url = /^[a-z]:[\\/]/i.test(use) ? pathToFileURL(use).href : resolve(use, base);
+  const url = resolveModule(use, base);
   if (!url.startsWith("file:")) throw new Error("Only a file or an installed package can be one.");
-  const { default: exported } = (await import(url)) as { default?: unknown };
+  const loaded = (await loadModule(url)) as { __esModule?: unknown; default?: unknown } | undefined;
+  // This is how a compiler writes `export default` in CommonJS.
+  const exported = loaded?.__esModule ? loaded.default : loaded;
   if (typeof exported !== "object" || exported === null) {
     throw new Error("Its default export must come from defineModule or definePlugin.");
   }

@@ -50,7 +50,10 @@ async function importFile(path: string): Promise<Record<string, unknown>> {
     const stuck = once(process, "beforeExit").then(() =>
       refuse("It never finished loading: a top-level await is unsettled."),
     );
-    return await Promise.race([loaded, stuck]);
+    const exported = await Promise.race([loaded, stuck]);
+    // An ES module that was compiled to CommonJS arrives whole, as the default export.
+    const compiled = Object(exported.default) as Record<string, unknown>;
+    return compiled.__esModule ? compiled : exported;
   } catch (cause) {
     // A container refuses some mistakes, such as a duplicate, as they are registered.
     if (cause instanceof SwitchgearError) throw cause;
