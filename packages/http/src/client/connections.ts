@@ -1,13 +1,15 @@
 import type { Dispatcher, Pool } from "undici";
 import { invalid } from "../arguments.js";
+import { dispatchingFetch, type Fetch } from "./dispatching-fetch.js";
 import type { Service } from "./settings.js";
 
-type Undici = Pick<typeof import("undici"), "Pool" | "getGlobalDispatcher">;
+type Undici = Pick<typeof import("undici"), "Pool" | "getGlobalDispatcher" | "fetch" | "FormData">;
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 
 /** A pool of connections for each replica of one service. */
 export class Connections {
+  readonly fetch: Fetch;
   readonly #pools = new Map<string, Pool>();
   /** Pools that take no more requests, and are finishing those that they have. */
   readonly #draining = new Set<Pool>();
@@ -18,12 +20,17 @@ export class Connections {
     private readonly undici: Undici,
     private readonly service: Service,
   ) {
+    this.fetch = dispatchingFetch(undici);
     this.#timeoutMs = service.timeoutMs ?? DEFAULT_TIMEOUT_MS;
   }
 
   static async open(service: Service): Promise<Connections> {
     // The `catch` is on the import itself: that is how a bundler knows that it may be absent.
-    return new Connections(await import("undici").catch(explainMissing), service);
+    const undici = process.versions.bun
+      ? // Under the package's bare name, Bun gives a stub of its own.
+        import("undici/index.js").catch(explainMissing)
+      : import("undici").catch(explainMissing);
+    return new Connections(await undici, service);
   }
 
   get closed(): boolean {

@@ -83,7 +83,9 @@ export class Exchange {
         // `fetch` would not reject until it had a connection.
         reject(reason);
       });
-      this.request.fetch(this.service.bases[base]!, route).then(resolve, reject);
+      this.request
+        .send(this.connections.fetch, this.service.bases[base]!, route)
+        .then(resolve, reject);
     });
   }
 

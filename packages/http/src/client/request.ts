@@ -1,5 +1,6 @@
 import { invalid } from "../arguments.js";
 import { snapshotOf, streamIn } from "./body.js";
+import type { Fetch } from "./dispatching-fetch.js";
 import { readHeaders } from "./headers.js";
 import { readPath } from "./path.js";
 import type { Route } from "./route.js";
@@ -54,7 +55,7 @@ export class ServiceRequest {
     return IDEMPOTENT_METHODS.includes(method) || Boolean(this.headers.get("idempotency-key"));
   }
 
-  fetch(base: Base, route: Route): Promise<Response> {
+  send(fetch: Fetch, base: Base, route: Route): Promise<Response> {
     // The route has the one method of a dispatcher that `fetch` calls.
     const init = this.#init as RequestInit;
     init.dispatcher = route as never;

@@ -1,4 +1,4 @@
-import type { Server } from "node:http";
+import { Server } from "node:http";
 import { Server as NetServer } from "node:net";
 import {
   checkOptions,
@@ -83,7 +83,9 @@ function withSettings(deps: Dependency[] | NamedDependencies = [], settings: Key
 }
 
 function checkServer(name: string, server: Server): Server {
-  if (!(server instanceof NetServer) || typeof server.closeIdleConnections !== "function") {
+  // In Bun an HTTP server is no `net.Server`.
+  const isServer = [NetServer, Server].some((type) => server instanceof type);
+  if (!isServer || typeof server.closeIdleConnections !== "function") {
     throw invalid(
       `The create of "${name}" must return a node:http server: createServer(app) for Express, or ` +
         "app.server for Fastify, after await app.ready().",
