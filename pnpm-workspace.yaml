@@ -6,7 +6,7 @@ packages:
 # Any script installs first, so a fresh clone needs no bootstrap step.
 verifyDepsBeforeRun: install
 
-# No dependency needs its install script, and the root's `prepare` is for npm alone.
+# No dependency needs its install script, and the root's `preprepare` is for npm alone.
 ignoreScripts: true
 
 overrides:

@@ -8,7 +8,8 @@ const update = process.argv.includes("--update");
 
 for (const { name, folder, manifest } of packages) {
   for (const [subpath, { types }] of Object.entries(manifest.exports)) {
-    if (types) report(folder, join(folder, types), subpath === "." ? name : basename(subpath));
+    if (types)
+      report(folder, join(folder, types.default), subpath === "." ? name : basename(subpath));
   }
 }
 

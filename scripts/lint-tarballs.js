@@ -15,8 +15,7 @@ try {
   for (const name of readdirSync(folder)) {
     const tarball = join(folder, name);
     check("publint", "run", tarball, "--strict");
-    // The packages are ESM, which every supported Node can also `require`.
-    check("attw", tarball, "--profile=esm-only", "--format=table-flipped", "--no-summary");
+    check("attw", tarball, "--profile=strict", "--format=table-flipped", "--no-summary");
   }
 } finally {
   rmSync(folder, { recursive: true });

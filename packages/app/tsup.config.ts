@@ -1,4 +1,3 @@
-import { defineConfig } from "tsup";
-import { base } from "../../tsup.base.js";
+import { library } from "../../bundling/library.js";
 
-export default defineConfig({ ...base, entry: ["src/index.ts"] });
+export default library({ entries: { index: "src/index.ts" } });

@@ -1,4 +1,8 @@
 // Builds the one-install package, for `npm pack` and for an install from a git URL.
+//
+// It runs as `prepack` for the first, and as `preprepare` for the second: npm runs that script when
+// it installs the clone's own tools. `prepare` would serve both, but npm then warns everyone who
+// installs the tarball of an install script.
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
@@ -11,3 +15,4 @@ if (!existsSync("node_modules/tsup")) {
   run(`npx -y ${packageManager} install`);
 }
 run("tsup");
+run("node scripts/share-declarations.js");
