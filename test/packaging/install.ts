@@ -15,6 +15,8 @@ declare module "vitest" {
     /** Executables, by version. */
     nodes: Record<string, string>;
     compilers: Record<string, string>;
+    bun: string;
+    deno: string;
   }
 }
 
@@ -27,6 +29,8 @@ export async function setup({ provide }: TestProject) {
     provide("folder", folder);
     provide("nodes", await fetchTool(folder, "node", "node", ["20.19", "22", "24"]));
     provide("compilers", await fetchTool(folder, "typescript", "tsc", ["5.9", "latest"]));
+    provide("bun", (await fetchTool(folder, "bun", "bun", ["1"]))["1"]!);
+    provide("deno", (await fetchTool(folder, "deno", "deno", ["2"]))["2"]!);
   } catch (error) {
     await remove();
     throw error;
@@ -57,9 +61,17 @@ async function installSwitchgear(folder: string) {
   await install(join(folder, "tarball"), ...tarball, nodeTypes);
   await install(join(folder, "separate"), ...parts, nodeTypes);
   // The oldest that the range allows. The package's own tests have the newest.
-  await install(join(folder, "with-undici"), ...tarball, "undici@7.0.0");
+  await install(join(folder, "with-undici"), ...tarball, "undici@6.0.0");
   await install(join(folder, "core"), ...core);
   await install(join(folder, "two-cores"), ...tarball, ...core);
+
+  // The two projects below it find these as a monorepo's packages do. amqplib is left out, to be missed.
+  const team = join(folder, "team");
+  const jest = ["jest@30", "@types/jest@30", "ts-jest@29", "@swc/jest", "@swc/core"];
+  const drivers = ["pg", "mysql2", "mqtt", "ioredis", "undici@7"];
+  await install(team, ...jest, "typescript@5.9", ...drivers);
+  await install(join(team, "tarball"), ...tarball, nodeTypes);
+  await install(join(team, "separate"), ...parts, nodeTypes);
 }
 
 /** A repository that holds the working tree as it is now, committed or not. */

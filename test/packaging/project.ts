@@ -2,22 +2,29 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { inject } from "vitest";
-import { readPage } from "../docs/pages.js";
 import { exec } from "./exec.js";
+
+type Name =
+  | "tarball"
+  | "git"
+  | "separate"
+  | "core"
+  | "two-cores"
+  | "with-undici"
+  | "team/tarball"
+  | "team/separate";
 
 /** One of the projects that `install.ts` made. */
 export class Project {
   readonly folder: string;
 
-  constructor(
-    readonly name: "tarball" | "git" | "separate" | "core" | "two-cores" | "with-undici",
-  ) {
+  constructor(readonly name: Name) {
     this.folder = join(inject("folder"), name);
   }
 
   /** Writes code that imports from `switchgear`, under the names that this project installed. */
   write(file: string, code: string): string {
-    const scoped = this.name === "separate" || this.name === "core";
+    const scoped = this.name.endsWith("separate") || this.name === "core";
     writeFileSync(join(this.folder, file), scoped ? withScopedNames(code) : code);
     return file;
   }
@@ -30,6 +37,12 @@ export class Project {
 
 /** A project for each way to install the whole of Switchgear. None has a driver. */
 export const projects = (["tarball", "git", "separate"] as const).map((name) => new Project(name));
+
+/** Those made from tarballs. An install from git holds the same files as the first. */
+export const packed = projects.filter(({ name }) => name !== "git");
+
+/** The root package and the separate ones, beside Jest and every driver but amqplib. */
+export const teamProjects = [new Project("team/tarball"), new Project("team/separate")];
 
 const withScopedNames = (code: string) =>
   code
@@ -45,12 +58,3 @@ export function asCommonJs(code: string): string {
   const body = `void (async () => {${code.replace(imports, "")}})();`;
   return transformSync(`${code.match(imports)!.join("\n")}\n${body}`, { format: "cjs" }).code;
 }
-
-const { code } = readPage("README.md").examples[0]!;
-
-/** The README's first example. It prints what the comments after its top-level statements say. */
-export const example = {
-  typescript: code,
-  javascript: transformSync(code, { loader: "ts", target: "node20" }).code,
-  output: Array.from(code.matchAll(/^\S.*; \/\/ (.+)$/gm), (match) => match[1]),
-};

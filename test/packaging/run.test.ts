@@ -1,28 +1,12 @@
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { transformSync } from "esbuild";
 import { describe, expect, inject, it } from "vitest";
 import manifest from "../../package.json";
-import { asCommonJs, example, program, Project, projects } from "./project.js";
+import { programs } from "./programs.js";
+import { asCommonJs, program, Project, projects } from "./project.js";
 
 const nodes = Object.entries(inject("nodes")).map(([version, node]) => ({ version, node }));
-
-const installAdvice = (driver: string) =>
-  expect.stringMatching(new RegExp(`^INVALID_ARGUMENT .*npm install ${driver}$`));
-
-const programs = [
-  { title: "the README's example", code: example.javascript, output: example.output },
-  { title: "every entry", code: program("every-entry.js"), output: ["done"] },
-  {
-    title: "a missing driver's error",
-    code: program("no-drivers.js"),
-    output: ["pg", "mysql2", "amqplib", "mqtt", "ioredis", "undici@7"].map(installAdvice),
-  },
-];
-
-it("knows what the README's example prints", () => {
-  expect(example.output.length).toBeGreaterThan(0);
-});
 
 // The client gives undici to Node's own `fetch`, and each version of Node has another.
 it.for(nodes)("calls a service on Node $version", async ({ node }) => {
@@ -45,6 +29,11 @@ describe.for(projects)("installed from $name", (project) => {
       expect(await project.run(node, project.write("main.cjs", asCommonJs(code)))).toEqual(output);
     });
 
+    it("gives import and require one core", async () => {
+      const file = project.write("main.mjs", program("one-core.js"));
+      expect(await project.run(node, file)).toEqual(["one core"]);
+    });
+
     it("runs the command", async () => {
       const run = (...args: string[]) => project.run(node, "node_modules/.bin/switchgear", ...args);
       const file = project.write("wiring.mjs", program("wiring.js"));
@@ -56,31 +45,54 @@ describe.for(projects)("installed from $name", (project) => {
     });
   });
 
+  describe("where require cannot load an ES module", () => {
+    const run = (code: string) =>
+      project.run(
+        process.execPath,
+        "--no-experimental-require-module",
+        project.write("main.cjs", code),
+      );
+
+    it.for(programs)("runs $title", async ({ code, output }) => {
+      expect(await run(asCommonJs(code))).toEqual(output);
+    });
+
+    it("gives the entries one core", async () => {
+      const code = `
+        const { SwitchgearError } = require("switchgear");
+        const tell = (error) => console.log(error.constructor === SwitchgearError);
+        void (async () => {
+          for (const fail of [
+            () => require("switchgear/testing").resetDefaultContainer({ timeoutMs: -1 }),
+            () => require("switchgear/resilience").resilient(0),
+            () => require("switchgear/inspect").createInspectHandler(),
+            () => require("switchgear/app").definePlugin({}),
+            () => require("switchgear/infra").loggerModule(0),
+            () => require("switchgear/http").httpServiceModule({}),
+          ]) await Promise.resolve().then(fail).catch(tell);
+        })();`;
+      expect(await run(code)).toEqual(Array(6).fill("true"));
+    });
+  });
+
+  it("takes a plugin and wiring that were compiled to CommonJS", async () => {
+    const { code } = transformSync(program("jest/audit-plugin.ts"), { format: "cjs" });
+    const compiled = project.write("audit.cjs", code);
+    const main = `
+      import { createApp } from "switchgear/app";
+      const { container } = await createApp({ defaults: { plugins: ["./${compiled}"] } });
+      console.log(container.get("audit"));`;
+    expect(await project.run(process.execPath, project.write("main.mjs", main))).toEqual([
+      "from a plugin",
+    ]);
+    expect(await project.run("node_modules/.bin/switchgear", "check", compiled)).toEqual([
+      "audit.cjs: 1 registration, no problems",
+    ]);
+  });
+
   it("has a command that runs by itself", async () => {
     const printed = await project.run("node_modules/.bin/switchgear", "--version");
     expect(printed).toEqual([manifest.version]);
-  });
-
-  describe.for(["esm", "cjs"] as const)("bundled and minified as %s", (format) => {
-    it.for(programs)("runs $title with no node_modules", async ({ code, output }) => {
-      const folder = join(inject("folder"), "bundles");
-      const outfile = join(folder, `${project.name}.${format === "esm" ? "mjs" : "cjs"}`);
-      mkdirSync(folder, { recursive: true });
-      // esbuild's ESM output has no `require`, which opossum, pino and prom-client call.
-      const js =
-        'const require = process.getBuiltinModule("module").createRequire(import.meta.url);';
-      await build({
-        absWorkingDir: project.folder,
-        entryPoints: [project.write("entry.js", format === "esm" ? code : asCommonJs(code))],
-        banner: format === "esm" ? { js } : {},
-        bundle: true,
-        minify: true,
-        platform: "node",
-        format,
-        outfile,
-      });
-      expect(await project.run(process.execPath, outfile)).toEqual(output);
-    });
   });
 
   it("has the licences of all that it holds", () => {
@@ -94,14 +106,22 @@ describe.for(projects)("installed from $name", (project) => {
     const files = packages.flatMap((name) => [`${name}/LICENSE`, `${name}/README.md`]);
     expect(files.filter((file) => !existsSync(path(file)))).toEqual([]);
 
-    const inspect = separate ? "@switchgear/inspect" : "switchgear/packages/inspect";
-    const notices = readFileSync(path(`${inspect}/NOTICES.md`), "utf8");
-    for (const licence of [
-      new URL("../../node_modules/preact/LICENSE", import.meta.url),
-      path("@dagrejs/dagre/LICENSE"),
-      path("@dagrejs/graphlib/LICENSE"),
-    ]) {
-      expect(notices).toContain(readFileSync(licence, "utf8").trim());
+    const pRetry = realpathSync(
+      new URL("../../packages/resilience/node_modules/p-retry", import.meta.url),
+    );
+    const inlined = {
+      inspect: [
+        new URL("../../node_modules/preact/LICENSE", import.meta.url),
+        path("@dagrejs/dagre/LICENSE"),
+        path("@dagrejs/graphlib/LICENSE"),
+      ],
+      resilience: [join(pRetry, "license"), join(pRetry, "../is-network-error/license")],
+    };
+    for (const [name, licences] of Object.entries(inlined)) {
+      const folder = separate ? `@switchgear/${name}` : `switchgear/packages/${name}`;
+      const notices = readFileSync(path(`${folder}/NOTICES.md`), "utf8");
+      for (const licence of licences)
+        expect(notices).toContain(readFileSync(licence, "utf8").trim());
     }
   });
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
 import { createContainer } from "switchgear";
 import { httpServerModule, httpServiceModule } from "switchgear/http";
 
@@ -7,6 +8,7 @@ const answers = [
   (response) => response.destroy(),
   (response) => response.writeHead(500).end(),
   (response, { headers }) => response.end(`${headers.host} ${headers["x-team"]}`),
+  async (response, request) => response.writeHead(201, { etag: "1" }).end(await text(request)),
   (response) => response.destroy(),
   () => {},
 ];
@@ -24,6 +26,15 @@ await container.start();
 
 const billing = await container.resolve("billing");
 assert.equal(await (await billing.fetch("/")).text(), "billing.test shop");
+const form = new FormData();
+form.append("amount", "12");
+const echo = await billing.fetch("/charges", { method: "POST", body: form });
+assert.ok(echo instanceof Response);
+assert.deepEqual(
+  [echo.status, echo.headers.get("etag"), echo.url],
+  [201, "1", "http://billing.test/charges"],
+);
+assert.match(await echo.text(), /name="amount"\s+12/);
 await assert.rejects(billing.fetch("/", { method: "POST", body: "once" }), TypeError);
 await assert.rejects(billing.fetch("/", { timeoutMs: 500 }), { code: "TIMEOUT" });
 // It closes in time only if the request that timed out has lost its connection.
