@@ -5,7 +5,7 @@ export type { ConnectionModuleOptions } from "./connection/connection-module.js"
 export type { ConnectionSettings } from "./connection/settings.js";
 export type { TlsSettings } from "./connection/tls-parameters.js";
 export { databaseModule } from "./database/database-module.js";
-export type { Database, DatabaseSettings } from "./database/database.js";
+export type { Database, DatabaseSettings, PooledDatabase } from "./database/database.js";
 export { standardKeys, type InfraConfig, type StandardKeys, type StandardTypes } from "./keys.js";
 export {
   loggerModule,

@@ -6,7 +6,8 @@ import {
   type ConnectionModuleOptions,
 } from "../connection/connection-module.js";
 import type { Link } from "../connection/link.js";
-import type { Database, DatabaseSettings } from "./database.js";
+import type { Database, DatabaseSettings, PooledDatabase } from "./database.js";
+import type { Client } from "./driver.js";
 import { HealthCheck } from "./health-check.js";
 import { historyOf } from "./history.js";
 import { borrow } from "./loan.js";
@@ -17,11 +18,19 @@ import { Pool } from "./pool.js";
 import { postgresDriver } from "./postgres.js";
 import { targetOf } from "./target.js";
 
+/** Registers a key whose type names the instance's `pool`. */
+export function databaseModule<Tables = unknown>(
+  options: ConnectionModuleOptions<PooledDatabase<unknown, Tables>, DatabaseSettings>,
+): Module;
 /**
  * Registers `database`, lazily: Kysely over `pg` or `mysql2`, as the URL says. It connects when it
  * is built, and invalidates itself when a connection dies, or the server is silent or demoted.
+ * The instance is a {@link PooledDatabase}.
  */
 export function databaseModule<Tables = unknown>(
+  options?: ConnectionModuleOptions<Database<Tables>, DatabaseSettings>,
+): Module;
+export function databaseModule<Tables>(
   options: ConnectionModuleOptions<Database<Tables>, DatabaseSettings> = {},
 ): Module {
   const schemes = ["postgres", "postgresql", "mysql"];
@@ -52,15 +61,18 @@ async function connect<Tables>(
 
   const forReading = readOnly || target.forReading;
   const context = { link, driver, history, target, maxSessions, forReading };
-  const { pool, health } = await openPool(context, poolSize);
-  const kysely = new Kysely<Tables>({ dialect: driver.dialect(() => borrow(link, pool)) });
+  const { pool, health, first } = await openPool(context, poolSize);
+  const lender = { borrow: () => borrow(link, pool), size: poolSize, counts: pool.counts, first };
+  const adapted = driver.adapt(lender);
+  const kysely = new Kysely<Tables>({ dialect: adapted.dialect });
+  Object.defineProperty(kysely, "pool", { value: adapted.pool });
   return { client: Object.assign(kysely, { dialect } as const), ping: health.run };
 }
 
 async function openPool(
   context: PoolContext,
   size: number,
-): Promise<{ pool: Pool; health: HealthCheck }> {
+): Promise<{ pool: Pool; health: HealthCheck; first: Client }> {
   const { address, session: first } = await findServer(context);
   const server = new PoolServer(context, first.description);
   const pool = new Pool(context.link, size, first, async () => {
@@ -73,5 +85,5 @@ async function openPool(
     return undefined;
   });
   const health: HealthCheck = new HealthCheck(context, pool, server, first.client);
-  return { pool, health };
+  return { pool, health, first: first.client };
 }

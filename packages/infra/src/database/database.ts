@@ -17,3 +17,21 @@ export interface Database<Tables = unknown> extends Kysely<Tables> {
   /** Which SQL the server speaks. MariaDB is `mysql`. */
   readonly dialect: "postgres" | "mysql";
 }
+
+/**
+ * What `databaseModule` builds, for a team that also uses a tool such as Drizzle:
+ * `standardKeys<{ database: PooledDatabase<Pool> }>()`, with the `Pool` of the URL's driver: `pg`,
+ * or either of `mysql2` and `mysql2/promise`.
+ */
+export interface PooledDatabase<Pool, Tables = unknown> extends Database<Tables> {
+  /**
+   * The pool that Kysely itself uses, in the driver's form. A lone query, or a connection until its
+   * release, is one call under the key's guard, and statements have the module's deadline,
+   * cancellation and failover. A query's own `query_timeout` or `timeout` replaces that deadline.
+   *
+   * - `end()` does nothing, since the container closes the pool.
+   * - A released connection refuses statements, and a second release does nothing.
+   * - Cursors, streams, `COPY` streams, and mysql2's `prepare`, `changeUser` and `reset` are refused.
+   */
+  readonly pool: Pool;
+}

@@ -2,21 +2,45 @@ import type { Dialect } from "kysely";
 import type { Address } from "../connection/addresses.js";
 import type { Connection } from "../connection/connection.js";
 
-/** Runs one statement, and resolves to the driver's own result. */
-export type Query = (sql: string, parameters: readonly unknown[]) => Promise<unknown>;
+/** Runs one statement, and resolves to the driver's own result: for mysql2, `[rows, fields]`. */
+export type Query = (sql: string, parameters: unknown, options?: QueryOptions) => Promise<unknown>;
 
-/** A session that is lent to Kysely. */
+export interface QueryOptions {
+  /** The driver's own options, such as the shape of rows. */
+  readonly config?: object | undefined;
+  /** Whether mysql2 has the server prepare the statement. */
+  readonly prepared?: boolean;
+  /** In place of the module's deadline. The drivers' own would leave the statement running. */
+  readonly timeoutMs?: number | undefined;
+  /** Withdraws a statement that has not begun. */
+  readonly signal?: AbortSignal;
+}
+
+/** A session that is lent to one caller. Its statements run in turn. */
 export interface Lent {
+  readonly client: Client;
+  /** Aborts, with an `UnavailableError`, when the session ends. */
+  readonly ended: AbortSignal;
   readonly query: Query;
-  readonly release: () => void;
+  /** Gives the session back after the statements that are waiting. Only the first call counts. */
+  readonly release: (options?: { discard: boolean }) => void;
+}
+
+/** The module's pool, as the drivers' forms of it see it. */
+export interface Lender {
+  readonly borrow: () => Promise<Lent>;
+  readonly size: number;
+  readonly counts: () => { open: number; idle: number; waiting: number };
+  /** The first session, for what needs the driver's settings and no connection. */
+  readonly first: Client;
 }
 
 /** What differs between PostgreSQL and MySQL. */
 export interface Driver {
   /** Logs in. The socket lasts until `connection` ends, and fails it if it dies first. */
   open(connection: Connection, address: Address): Promise<Client>;
-  /** Kysely's dialect, over a pool that is not the driver's. */
-  dialect(borrow: () => Promise<Lent>): Dialect;
+  /** Gives the module's pool the form of the driver's, with Kysely's dialect over that. */
+  adapt(lender: Lender): { pool: object; dialect: Dialect };
   /** Selects the one text that `describe` reads. */
   readonly describeSql: string;
   rowsOf(result: unknown): unknown;
@@ -32,6 +56,8 @@ export interface Driver {
 export interface Client {
   /** The session's number, as the login gave it. A pooler gives one of its own. */
   readonly id: string;
+  /** The driver's own connection, which holds the password. */
+  readonly native: unknown;
   /** Has no deadline. */
   readonly query: Query;
   /**

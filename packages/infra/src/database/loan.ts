@@ -1,11 +1,14 @@
 import { isUnavailable } from "@switchgear/resilience";
+import { invalid } from "../arguments.js";
 import type { Link } from "../connection/link.js";
 import type { UnavailableError } from "../connection/unavailable.js";
-import type { Lent } from "./driver.js";
+import type { Lent, Query } from "./driver.js";
 import type { Pool } from "./pool.js";
 import { ReadOnlyError, type Session } from "./session.js";
 
 const ROLLBACK = /^\s*rollback\b/i;
+const WHOLE_ROLLBACK = /^\s*rollback[\s;]*$/i;
+const OPENS_TRANSACTION = /^\s*(begin|start transaction|set transaction)\b/i;
 
 /**
  * Borrows a session as one call under the key's guard, which lasts until the release. A call for each
@@ -43,40 +46,78 @@ function loanOf({ link, pool, session, givenUp, endCall }: Loan): Lent {
   let failure: Error | undefined;
   // A statement that was refused may have been the one to free a lock or to undo a setting.
   let reusable = true;
-  let released = false;
+  let returned = false;
+  /** What a statement gets once the caller's hold on the session has ended. */
+  let refusal: (() => unknown) | undefined;
+  // A session has one deadline and one cancel at a time, and a caller need not wait for an answer.
+  let lastTurn: Promise<unknown> = Promise.resolve();
+
   givenUp.addEventListener("abort", () => {
     const { reason } = givenUp.reason as UnavailableError;
-    if (!released) session.connection.interrupt?.(reason.replace(/\.$/, ""));
+    if (!returned) session.connection.interrupt?.(reason.replace(/\.$/, ""));
   });
 
-  return {
-    async query(sql, parameters) {
-      if (givenUp.aborted && !ROLLBACK.test(sql)) {
+  const send: Query = async (sql, parameters, options) => {
+    if (givenUp.aborted && !ROLLBACK.test(sql)) {
+      reusable = false;
+      throw givenUp.reason;
+    }
+    try {
+      return await session.query(sql, parameters, options);
+    } catch (error) {
+      if (isUnavailable(error)) failure ??= error as Error;
+      if (WHOLE_ROLLBACK.test(sql)) {
         reusable = false;
-        throw givenUp.reason;
+        // Kysely and Drizzle let this error replace the one that led to the rollback.
+        throw failure ?? error;
       }
-      try {
-        return await session.query(sql, parameters);
-      } catch (error) {
-        if (isUnavailable(error)) failure ??= error as Error;
-        if (sql === "rollback") {
-          reusable = false;
-          // Kysely lets this error replace the one that led to the rollback.
-          throw failure ?? error;
-        }
-        if (error instanceof ReadOnlyError) {
-          // Counted before the link is lost, so that the circuit paces a read-only spell's rebuilds.
-          await endCall(error);
-          link.lose(error);
-        }
-        throw error;
+      if (error instanceof ReadOnlyError) {
+        // Counted before the link is lost, so that the circuit paces a read-only spell's rebuilds.
+        await endCall(error);
+        link.lose(error);
       }
+      throw error;
+    }
+  };
+
+  const takeTurn: Query = async (sql, parameters, options) => {
+    if (returned) throw refusal?.();
+    options?.signal?.throwIfAborted();
+    try {
+      return await send(sql, parameters, options);
+    } catch (error) {
+      // Drizzle never releases a connection on which a transaction has failed to begin.
+      if (OPENS_TRANSACTION.test(sql) && isUnavailable(error)) {
+        reusable = false;
+        refusal = () => error;
+        giveBack();
+      }
+      throw error;
+    }
+  };
+
+  function giveBack() {
+    if (returned) return;
+    returned = true;
+    if (reusable) pool.release(session);
+    else pool.discard(session);
+    void endCall(failure);
+  }
+
+  return {
+    client: session.client,
+    ended: session.connection.signal,
+    async query(sql, parameters, options) {
+      if (refusal) throw refusal();
+      const result = lastTurn.then(() => takeTurn(sql, parameters, options));
+      lastTurn = result.catch(() => undefined);
+      return await result;
     },
-    release() {
-      released = true;
-      if (reusable) pool.release(session);
-      else pool.discard(session);
-      void endCall(failure);
+    release(options) {
+      if (refusal) return;
+      refusal = () => invalid("This connection has been released. Take another from the pool.");
+      if (options?.discard) reusable = false;
+      void lastTurn.then(giveBack);
     },
   };
 }

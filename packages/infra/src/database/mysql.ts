@@ -1,15 +1,15 @@
 import { once } from "node:events";
 import { connect, type NetConnectOpts } from "node:net";
-import type { MysqlPool, MysqlPoolConnection } from "kysely";
+import type { MysqlPool as KyselyPool } from "kysely";
 import type { QueryError } from "mysql2";
-import { invalid } from "../arguments.js";
 import type { Connection } from "../connection/connection.js";
 import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
 import { describe, firstValue } from "./description.js";
-import type { Driver, Lent, Query, ServerSession } from "./driver.js";
+import type { Driver, Query, ServerSession } from "./driver.js";
 import type { History } from "./history.js";
 import { mysqlOptions } from "./mysql-options.js";
+import { MysqlPool } from "./mysql-pool.js";
 
 /** ER_SERVER_SHUTDOWN and MariaDB's ER_CONNECTION_KILLED, which mysql2 does not mark as fatal. */
 const sessionEnded: readonly unknown[] = [1053, 1927];
@@ -46,15 +46,17 @@ export async function mysqlDriver(
     // The session counts until the server hangs up.
     connection.goodbye = () => Promise.all([promised.end(), once(socket, "close")]);
 
-    const query: Query = (sql, parameters) =>
+    const query: Query = (sql, values, { config, prepared } = {}) =>
       new Promise((resolve, reject) => {
-        client.query(sql, [...parameters], (error: QueryError | null, result) => {
-          if (!error) return resolve(result);
+        const statement = { ...config, sql, values: values as never };
+        client[prepared ? "execute" : "query"](statement, (error, rows, fields) => {
+          if (!error) return resolve([rows, fields]);
           if (error.fatal || sessionEnded.includes(error.errno)) connection.fail(error);
           reject(error);
         });
       });
-    return { id: String(client.threadId), query, remoteAddress: socket.remoteAddress };
+    const { remoteAddress } = socket;
+    return { id: String(client.threadId), native: client, query, remoteAddress };
   }
 
   const driver: Driver = {
@@ -68,9 +70,10 @@ export async function mysqlDriver(
       const peer = path ? { path } : { host: first.remoteAddress, port };
       const logInAgain = (side: Connection) =>
         history.reserve(side, maxSessions).then(() => logIn(side, peer, host));
-      const { id, query } = first;
+      const { id, native, query } = first;
       return {
         id,
+        native,
         query,
         async prepareCancel(side, server) {
           const other = await logInAgain(side);
@@ -91,17 +94,12 @@ export async function mysqlDriver(
         terminate: (sessions) => terminate(query, sessions),
       };
     },
-    dialect(borrow) {
-      const getConnection: MysqlPool["getConnection"] = (callback) => {
-        borrow().then(
-          (lent) => callback(null, withCallbacks(lent)),
-          (error) => callback(error, undefined as never),
-        );
-      };
-      return new MysqlDialect({ pool: { getConnection, end: (callback) => callback(null) } });
+    adapt(lender) {
+      const pool = new MysqlPool(lender);
+      return { pool, dialect: new MysqlDialect({ pool: pool as unknown as KyselyPool }) };
     },
     describeSql,
-    rowsOf: (result) => result,
+    rowsOf,
     faultOf,
     readOnlyScope: "session",
     trustAdvice:
@@ -110,6 +108,8 @@ export async function mysqlDriver(
   };
   return driver;
 }
+
+const rowsOf = (result: unknown) => (result as [rows: unknown[]])[0];
 
 function faultOf(error: unknown, sql: string): ReturnType<Driver["faultOf"]> {
   const { errno, message } = error as QueryError;
@@ -133,19 +133,10 @@ function faultOf(error: unknown, sql: string): ReturnType<Driver["faultOf"]> {
 
 async function terminate(query: Query, sessions: readonly ServerSession[]): Promise<void> {
   const ids = sessions.map(({ id }) => id).join();
-  const rows = await query(
+  const result = await query(
     `select id from information_schema.processlist where id in (${ids})`,
     [],
   );
   // One may have ended by now.
-  await Promise.allSettled((rows as unknown[]).map((row) => query(`kill ${firstValue(row)}`, [])));
-}
-
-function withCallbacks(lent: Lent): MysqlPoolConnection {
-  type Callback = (error: unknown, result?: unknown) => void;
-  const query = (sql: string, parameters: unknown[], callback?: Callback) => {
-    if (!callback) throw invalid("stream() is not supported. Read the rows in pages.");
-    lent.query(sql, parameters).then((result) => callback(null, result), callback);
-  };
-  return { query, release: lent.release } as MysqlPoolConnection;
+  await Promise.allSettled(rowsOf(result).map((row) => query(`kill ${firstValue(row)}`, [])));
 }

@@ -49,6 +49,12 @@ export class Pool {
     return this.#open - this.#idle.length;
   }
 
+  readonly counts = () => ({
+    open: this.#open,
+    idle: this.#idle.length,
+    waiting: this.#waiters.size,
+  });
+
   /** Waits in turn, or ahead of the others if `urgent`, until the deadline or until `signal`. */
   async acquire(options: { signal?: AbortSignal; urgent?: boolean }): Promise<Session> {
     this.#link.signal.throwIfAborted();

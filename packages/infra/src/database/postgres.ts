@@ -1,11 +1,11 @@
 import { Socket } from "node:net";
-import type { PostgresPoolClient } from "kysely";
 import type { Client as PgClient } from "pg";
 import type { Connection } from "../connection/connection.js";
 import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
-import type { Driver, ServerSession } from "./driver.js";
+import type { Driver, Query, ServerSession } from "./driver.js";
 import { postgresConfig, requiresChannelBinding } from "./postgres-config.js";
+import { postgresPool } from "./postgres-pool.js";
 import { askForTls, prepareCancel, type Login } from "./postgres-requests.js";
 
 const describeSql = `
@@ -38,22 +38,25 @@ export async function postgresDriver(endpoint: Endpoint): Promise<Driver> {
       const peer = socket.remoteAddress
         ? { host: socket.remoteAddress, port: login.port }
         : { path: `${login.host}/.s.PGSQL.${login.port}` };
-      const query = (sql: string, parameters: readonly unknown[]) =>
-        client.query(sql, [...parameters]).catch((error: unknown) => {
-          if (error instanceof pg.DatabaseError && endsSession(error)) connection.fail(error);
-          throw error;
-        });
+      const query: Query = (text, values, options) =>
+        client
+          .query({ ...options?.config, text, values: values as unknown[] })
+          .catch((error: unknown) => {
+            if (error instanceof pg.DatabaseError && endsSession(error)) connection.fail(error);
+            throw error;
+          });
       return {
         id: String(login.processID),
+        native: client,
         query,
         prepareCancel: (side) => prepareCancel(side, peer, login),
         probe: (side) => askForTls(side, peer),
         terminate: (sessions) => query(terminateSql(sessions), []),
       };
     },
-    dialect(borrow) {
-      const connect = () => borrow() as Promise<PostgresPoolClient>;
-      return new PostgresDialect({ pool: { connect, end: () => Promise.resolve() } });
+    adapt(lender) {
+      const pool = postgresPool(pg.Pool, lender);
+      return { pool, dialect: new PostgresDialect({ pool }) };
     },
     describeSql,
     rowsOf: (result) => (result as { rows: unknown }).rows,

@@ -2,7 +2,7 @@ import { Connection } from "../connection/connection.js";
 import type { Link } from "../connection/link.js";
 import { SilenceError, UnavailableError } from "../connection/unavailable.js";
 import type { Description } from "./description.js";
-import type { Client, Driver } from "./driver.js";
+import type { Client, Driver, Query } from "./driver.js";
 import { fulfilledWithin } from "./fulfilled-within.js";
 import { ReadOnlyRequests } from "./read-only-requests.js";
 
@@ -50,17 +50,17 @@ export class Session {
    * Runs one statement, which `connection.interrupt` cancels. It settles as the server says that
    * the statement ended, so one that completes before the cancel lands has its real result.
    */
-  readonly query = async (sql: string, parameters: readonly unknown[]): Promise<unknown> => {
+  readonly query: Query = async (sql, parameters, options) => {
     const { connection } = this;
     const { server, endpoint } = this.#link;
     const askedReadOnly = this.#readOnlyRequests.follow(sql) || this.#forReading;
-    const answer = connection.runUntimed(() => this.client.query(sql, parameters));
+    const answer = connection.runUntimed(() => this.client.query(sql, parameters, options));
     const ended = Promise.allSettled([answer]);
 
     let cancel: { reason: string; done: Promise<void> } | undefined;
     const interrupt = (reason: string) =>
       (cancel ??= { reason, done: this.#cancel(ended, reason) });
-    const { timeoutMs } = endpoint;
+    const timeoutMs = options?.timeoutMs ?? endpoint.timeoutMs;
     const timer = setTimeout(interrupt, timeoutMs, `no answer to a query within ${timeoutMs} ms`);
     connection.interrupt = interrupt;
     const [outcome] = await ended;
