@@ -1,5 +1,5 @@
 export { isUnavailable } from "@switchgear/resilience";
-export type { Cache, RedisSettings } from "./cache/cache.js";
+export type { Cache, RedisCache, RedisSettings } from "./cache/cache.js";
 export { redisModule } from "./cache/redis-module.js";
 export type { ConnectionModuleOptions } from "./connection/connection-module.js";
 export type { ConnectionSettings } from "./connection/settings.js";

@@ -2,6 +2,8 @@ import { asUnavailable, SilenceError, UnavailableError } from "./unavailable.js"
 
 /** How long closing waits for operations in flight and the server's goodbye, at most. */
 const closeGraceMs = 1_000;
+/** Node fires a longer timer at once. */
+const longestTimerMs = 2 ** 31 - 1;
 
 /**
  * The fate of one socket. Drivers wait for ever on a silent one, and each reports a dead one in its
@@ -59,6 +61,14 @@ export class Connection {
     return this.#refusal() ?? this.#track(operation);
   }
 
+  /** Fails the connection at the deadline, put off by `extraMs`, unless the timer is cleared. */
+  startDeadline(action: string, extraMs = 0): NodeJS.Timeout {
+    const ms = this.#timeoutMs + extraMs;
+    const expire = () =>
+      this.fail(new SilenceError(this.#server, `no answer to ${action} within ${ms} ms`));
+    return setTimeout(expire, Math.min(ms, longestTimerMs));
+  }
+
   /** Ends it politely if the server answers soon, and by force if not. Never rejects. */
   close(): Promise<void> {
     return (this.#closing ??= this.#leave());
@@ -71,11 +81,7 @@ export class Connection {
   }
 
   #withDeadline<T>(action: string, operation: () => Promise<T>): Promise<T> {
-    const expire = () =>
-      this.fail(
-        new SilenceError(this.#server, `no answer to ${action} within ${this.#timeoutMs} ms`),
-      );
-    const timer = setTimeout(expire, this.#timeoutMs);
+    const timer = this.startDeadline(action);
     return this.#track(operation).finally(() => clearTimeout(timer));
   }
 
