@@ -8,7 +8,7 @@ import { containerOf, eventually, failureOf, ownedByTest, proxyTo } from "../../
 import { isUnavailable, redisModule } from "../index.js";
 
 const server = await findServer("redis");
-const binaries = await findBinaries("redis");
+const binaries = findBinaries("redis");
 
 async function setUp({ url = server.url, calls = undefined, ...settings } = {}) {
   const proxy = await proxyTo(url);

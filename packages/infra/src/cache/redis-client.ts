@@ -19,6 +19,8 @@ const fixedOptions = {
   lazyConnect: true,
   retryStrategy: null,
   reconnectOnError: null,
+  // It has no effect without retries, but BullMQ refuses a client that has a number here.
+  maxRetriesPerRequest: null,
   enableOfflineQueue: false,
   autoResendUnfulfilledCommands: false,
   connectTimeout: 0,
@@ -110,9 +112,9 @@ function takeOver(shared: Shared, redis: Redis, sender: Sender, role: Role): voi
   const methods = {
     sendCommand(command: Command, pipeline?: unknown) {
       const name = nameOf(command);
-      if (redis.status === "connect" && !pipeline && HANDSHAKE.test(name)) {
-        return sender.driver.sendCommand(command);
-      }
+      const isHandshake = redis.status === "connect" && !pipeline && HANDSHAKE.test(name);
+      // A client that is made to monitor sends nothing but that.
+      if (isHandshake || redis.options.monitor) return sender.driver.sendCommand(command);
       // After the pipeline that it may be part of has been sent.
       if (name === "quit") queueMicrotask(() => void role.quit().then(() => command.resolve("OK")));
       else gather(command, pipeline);
