@@ -29,8 +29,8 @@ export class Link {
     this.notice = notice;
     this.#call = call;
     this.#invalidate = invalidate;
-    // Each subscription listens.
-    setMaxListeners(0, this.signal);
+    // Each subscription listens, and so does each call in flight.
+    setMaxListeners(0, this.signal, this.#cut.signal);
 
     signal.addEventListener("abort", () => {
       this.#end();
