@@ -21,7 +21,7 @@ function spellingsFor(title) {
   const declining = ["ssl=false", "tls=false", "useSSL=false&verifyServerCertificate=false"];
   if (title.startsWith("postgres")) {
     return {
-      asking: [...asking, "ssl=require", "sslrootcert=system", "channel_binding=require"],
+      asking: [...asking, "ssl=require", "sslrootcert=system"],
       authority: ["sslrootcert", "ssl-ca"],
       waiving,
       declining,

@@ -5,7 +5,7 @@ import type { Connection } from "../connection/connection.js";
 /** Runs one statement, and resolves to the driver's own result: for mysql2, `[rows, fields]`. */
 export type Query = (sql: string, parameters: unknown, options?: QueryOptions) => Promise<unknown>;
 
-export interface QueryOptions {
+interface QueryOptions {
   /** The driver's own options, such as the shape of rows. */
   readonly config?: object | undefined;
   /** Whether mysql2 has the server prepare the statement. */

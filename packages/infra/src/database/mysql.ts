@@ -1,10 +1,10 @@
 import { once } from "node:events";
-import { connect, type NetConnectOpts } from "node:net";
-import type { MysqlPool as KyselyPool } from "kysely";
+import { connect, isIP, type NetConnectOpts } from "node:net";
 import type { QueryError } from "mysql2";
 import type { Connection } from "../connection/connection.js";
 import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
+import { expectingHost } from "../connection/tls-host.js";
 import { describe, firstValue } from "./description.js";
 import type { Driver, Query, ServerSession } from "./driver.js";
 import type { History } from "./history.js";
@@ -32,17 +32,21 @@ export async function mysqlDriver(
   const { MysqlDialect } = await import("kysely");
 
   async function logIn(connection: Connection, peer: NetConnectOpts, host: string) {
-    // mysql2 gives TLS no host for an IP address, and Node would check the certificate against
-    // "localhost". `_host` is where Node looks before that.
-    const socket = Object.assign(connect({ ...peer, signal: connection.signal }), { _host: host })
+    const socket = expectingHost(connect({ ...peer, signal: connection.signal }), host)
       .setNoDelay(true)
       .setKeepAlive(true, 30_000)
       .on("error", connection.fail)
       .on("close", () => connection.fail());
     const client = mysql.createConnection({ ...options, host, stream: () => socket });
     client.on("error", connection.fail);
+    // mysql2 3.11 makes the host its TLS server name, and Node 26 refuses an address there. Later
+    // releases keep TLS sessions by the host and by `ssl`, so the copy keeps hosts apart.
+    const { ssl } = options;
+    const hidesHost = typeof ssl === "object" && isIP(host) !== 0;
+    if (hidesHost) Object.assign(client.config, { host: undefined, ssl: { ...ssl } });
     const promised = client.promise();
     await promised.connect();
+    client.config.host = host;
     // The session counts until the server hangs up.
     connection.goodbye = () => Promise.all([promised.end(), once(socket, "close")]);
 
@@ -96,7 +100,7 @@ export async function mysqlDriver(
     },
     adapt(lender) {
       const pool = new MysqlPool(lender);
-      return { pool, dialect: new MysqlDialect({ pool: pool as unknown as KyselyPool }) };
+      return { pool, dialect: new MysqlDialect({ pool }) };
     },
     describeSql,
     rowsOf,

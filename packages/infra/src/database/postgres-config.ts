@@ -21,18 +21,24 @@ export function postgresConfig({ url, tls }: Endpoint): (address: Address) => Cl
     const file = Object.values(fileParameters).find((name) => parameters.has(name));
     if (file) throw invalid(`Give either the tls setting or ${file} in the URL, not both.`);
   }
-  const start = `postgres://${url.username}:${url.password}@${url.pathname || "/"}`;
-  return ({ host, port }) => {
-    parameters.set("host", host);
-    parameters.set("port", port);
+  for (const name of ["host", "port"]) parameters.delete(name);
+  return (address) => {
+    const authority = `${url.username}:${url.password}@${hostAndPort(address)}`;
     return {
-      connectionString: `${start}?${parameters.toString()}`,
+      connectionString: `postgres://${authority}${url.pathname || "/"}?${parameters.toString()}`,
       keepAlive: true,
       keepAliveInitialDelayMillis: 30_000,
       enableChannelBinding: requiresChannelBinding(url),
       ...(tls && { ssl: { ...tls } }),
     };
   };
+}
+
+/** Not as parameters: pg 8.11.0 ignores `?port=`, and would log in at the default port. */
+function hostAndPort({ host, port }: Address): string {
+  if (!port) return encodeURIComponent(host);
+  // A URL cannot have a port alone, so pg's default is spelt out.
+  return `${encodeURIComponent(host || process.env.PGHOST || "localhost")}:${port}`;
 }
 
 export function requiresChannelBinding(url: URL): boolean {
@@ -51,6 +57,8 @@ function withTlsInOwnSpelling(url: URL): URLSearchParams {
   }
 
   const mode = parameters.get("sslmode");
+  // A pg that does not know this parameter would stay plain.
+  if (!mode && parameters.get("sslnegotiation") === "direct") askedBy ??= "sslnegotiation";
   if (askedBy && mode === "disable") {
     throw invalid(`The URL's "${askedBy}" asks for TLS, and its sslmode disables it. Remove one.`);
   }

@@ -1,8 +1,10 @@
 import { Socket } from "node:net";
 import type { Client as PgClient } from "pg";
+import { invalid } from "../arguments.js";
 import type { Connection } from "../connection/connection.js";
 import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
+import { expectingHost } from "../connection/tls-host.js";
 import type { Driver, Query, ServerSession } from "./driver.js";
 import { postgresConfig, requiresChannelBinding } from "./postgres-config.js";
 import { postgresPool } from "./postgres-pool.js";
@@ -22,14 +24,19 @@ const describeSql = `
 export async function postgresDriver(endpoint: Endpoint): Promise<Driver> {
   const configFor = postgresConfig(endpoint);
   const { default: pg } = await import("pg").catch(explainMissing("pg"));
+  const bindsChannel = requiresChannelBinding(endpoint.url);
+  if (bindsChannel && !("enableChannelBinding" in new pg.Client({ ssl: true }))) {
+    throw invalid("channel_binding=require needs pg 8.14 or later. Update it: npm install pg@8");
+  }
   const { PostgresDialect } = await import("kysely");
 
   return {
     async open(connection, address) {
       const socket = new Socket({ signal: connection.signal });
       const client = new pg.Client({ ...configFor(address), stream: () => socket });
+      expectingHost(socket, client.host);
       client.on("error", connection.fail);
-      if (requiresChannelBinding(endpoint.url)) insistOnChannelBinding(client, connection);
+      if (bindsChannel) insistOnChannelBinding(client, connection);
       await client.connect();
       connection.goodbye = () => client.end();
 
