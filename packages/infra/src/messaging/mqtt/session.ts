@@ -95,8 +95,9 @@ export async function bind(link: Link, session: Session, { topic, queue }: Route
   try {
     await session.connection.run(action, () => session.client.subscribeAsync(topic, { qos: 1 }));
   } catch (error) {
-    const { packet } = error as Partial<ErrorWithSubackPacket>;
-    if (packet?.granted[0] !== subscriptionRefused) throw error;
+    // mqtt 5.10 gives the code, and later releases the packet.
+    const { packet, code } = error as Partial<ErrorWithSubackPacket> & { code?: unknown };
+    if ((packet?.granted[0] ?? code) !== subscriptionRefused) throw error;
     throw new RefusedError(link.server, action, subscriptionRefused, error as Error);
   }
 }
