@@ -1,6 +1,7 @@
 import type { Dispatcher, Pool } from "undici";
 import { invalid } from "../arguments.js";
 import { dispatchingFetch, type Fetch } from "./dispatching-fetch.js";
+import { withNewMethods, withOldMethods } from "./handler-methods.js";
 import type { Service } from "./settings.js";
 
 type Undici = Pick<typeof import("undici"), "Pool" | "getGlobalDispatcher" | "fetch" | "FormData">;
@@ -14,6 +15,7 @@ export class Connections {
   /** Pools that take no more requests, and are finishing those that they have. */
   readonly #draining = new Set<Pool>();
   readonly #timeoutMs: number;
+  readonly #fit: (handler: Dispatcher.DispatchHandler) => Dispatcher.DispatchHandler;
   #closed = false;
 
   private constructor(
@@ -22,6 +24,8 @@ export class Connections {
   ) {
     this.fetch = dispatchingFetch(undici);
     this.#timeoutMs = service.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    // undici 8, which brought this class, calls only a handler's newer methods.
+    this.#fit = "Dispatcher1Wrapper" in undici ? withNewMethods : withOldMethods;
   }
 
   static async open(service: Service): Promise<Connections> {
@@ -37,9 +41,9 @@ export class Connections {
     return this.#closed;
   }
 
-  /** The connections that the rest of the process uses, for a redirect away from the service. */
-  get elsewhere(): Dispatcher {
-    return this.undici.getGlobalDispatcher();
+  /** Uses the connections of the rest of the process, for a redirect away from the service. */
+  dispatchElsewhere(request: Dispatcher.DispatchOptions, handler: Dispatcher.DispatchHandler) {
+    return this.undici.getGlobalDispatcher().dispatch(request, this.#fit(handler));
   }
 
   dispatch(
@@ -47,7 +51,8 @@ export class Connections {
     request: Dispatcher.DispatchOptions,
     handler: Dispatcher.DispatchHandler,
   ) {
-    const accepted = (this.#pools.get(origin) ?? this.#connect(origin)).dispatch(request, handler);
+    const pool = this.#pools.get(origin) ?? this.#connect(origin);
+    const accepted = pool.dispatch(request, this.#fit(handler));
     // It is the retry of a request that began before the closing.
     if (this.#closed) void this.close();
     return accepted;
@@ -83,6 +88,8 @@ export class Connections {
       // The guard has the deadline for the headers, which may be longer than undici's.
       headersTimeout: 0,
       bodyTimeout: this.#timeoutMs,
+      // The default until undici 8. A request that is given up must take its connection with it.
+      allowH2: false,
       connect: {
         secureContext: this.service.secureContext,
         // An address that has gone silent must leave time to try another.
@@ -97,5 +104,6 @@ export class Connections {
 function explainMissing(error: unknown): never {
   const code = (error as { code?: unknown } | null)?.code;
   if (code !== "ERR_MODULE_NOT_FOUND" && code !== "MODULE_NOT_FOUND") throw error;
+  // undici 7 runs on every Node that this package does. The latest needs Node 22.19.
   throw invalid('Calling a service needs the "undici" package. Install it: npm install undici@7');
 }

@@ -22,6 +22,22 @@ describe("a request", () => {
     ]);
   });
 
+  it("gets repeated headers apart, and a large body no faster than it is read", async () => {
+    const size = 32 * 2 ** 20;
+    let answering;
+    const { url } = await startReplica((response) => {
+      answering = response.writeHead(200, { "set-cookie": ["a=1", "b=2"] }).end(Buffer.alloc(size));
+    });
+    const { fetch, repeat } = await connect({ url });
+    const response = await fetch("/");
+    const unread = answering;
+    expect(response.headers.getSetCookie()).toEqual(["a=1", "b=2"]);
+    // By the time that a second such body has been read, the first would have arrived.
+    expect(await repeat(1)).toEqual([200]);
+    expect(unread.writableFinished).toBe(false);
+    expect((await response.arrayBuffer()).byteLength).toBe(size);
+  });
+
   it("has the settings' headers and the URL's credentials, under its own", async () => {
     const replica = await startReplica();
     const { statusOf } = await connect({

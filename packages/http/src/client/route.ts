@@ -51,7 +51,7 @@ export class Route {
     }
     request.headers = headers;
     request.bodyTimeout = own.timeoutMs;
-    if (!toService) return connections.elsewhere.dispatch(request, handler);
+    if (!toService) return connections.dispatchElsewhere(request, handler);
     // undici takes the TLS name from this too.
     if (this.replica !== base.origin) headers.host = base.host;
     return connections.dispatch(this.replica, request, handler);
