@@ -4,10 +4,10 @@ import { base } from "../vitest.base.js";
 export default mergeConfig(
   base,
   defineProject({
-    // The outage and packaging suites take minutes, and have scripts and configurations of their own.
+    // The driver, outage and packaging suites take minutes, and have scripts and configurations of their own.
     test: {
       name: "cross-package",
-      exclude: [...configDefaults.exclude, "outages/**", "packaging/**"],
+      exclude: [...configDefaults.exclude, "drivers/**", "outages/**", "packaging/**"],
     },
   }),
 );
