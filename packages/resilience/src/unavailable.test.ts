@@ -33,6 +33,16 @@ it.each(["UND_ERR_CONNECT_TIMEOUT", "UND_ERR_HEADERS_TIMEOUT", "UND_ERR_BODY_TIM
 );
 
 it.each([
+  ["KafkaJSConnectionError", true],
+  ["KafkaJSConnectionClosedError", true],
+  ["KafkaJSRequestTimeoutError", true],
+  ["KafkaJSProtocolError", false],
+])("judges kafkajs's %s by its name, since it may have no code", (name, unavailable) => {
+  const cause = Object.assign(new Error("failed"), { name });
+  expect(isUnavailable(new Error("out of retries", { cause }))).toBe(unavailable);
+});
+
+it.each([
   ["is frozen", "/frozen", () => AbortSignal.timeout(50), true],
   ["closes the socket", "/closed", () => undefined, true],
   ["closes it in mid-answer", "/cut", () => undefined, true],

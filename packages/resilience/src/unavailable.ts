@@ -23,6 +23,13 @@ const connectionCodes: readonly unknown[] = [
   "UND_ERR_SOCKET",
 ];
 
+// These may have no code, and keep no cause.
+const kafkaJsNames: readonly unknown[] = [
+  "KafkaJSConnectionError",
+  "KafkaJSConnectionClosedError",
+  "KafkaJSRequestTimeoutError",
+];
+
 /**
  * Whether an error, or one of its causes, says that a dependency cannot serve now, so that the same
  * call may work later: a connection that failed, was lost or timed out, an `AbortSignal.timeout`, or
@@ -32,6 +39,7 @@ export function isUnavailable(error: unknown): boolean {
   return withCauses(error).some((link) => {
     if (link instanceof SwitchgearError) return containerCodes.includes(link.code);
     const { code, name } = link as { code?: unknown; name?: unknown };
+    if (kafkaJsNames.includes(name)) return true;
     // The reason of `AbortSignal.timeout` is a DOMException, whose code for it is 23.
     return connectionCodes.includes(code) || (name === "TimeoutError" && code === 23);
   });
