@@ -4,6 +4,8 @@ import { existsSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { connect } from "node:net";
 import { fileURLToPath } from "node:url";
+import { jetstreamManager, type StreamAPI } from "@nats-io/jetstream";
+import { connect as connectToNats } from "@nats-io/transport-node";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import {
@@ -12,8 +14,10 @@ import {
   openSession,
   queueDepth,
   runSql,
+  startKafkaMock,
   startMariadb,
   startMosquitto,
+  startNats,
   startPgBouncer,
   startPostgres,
   startRabbitmq,
@@ -366,6 +370,31 @@ describeWith(["redis"], () => {
     await expect(startRedis({ args: ["--no-such-setting", "1"] })).rejects.toThrow(
       /Cannot start redis.*Bad directive/s,
     );
+  });
+});
+
+describeWith(["nats"], () => {
+  it("keeps its streams through a kill and a freeze", async () => {
+    const server = await closedAfterTest(startNats());
+    async function withStreams<T>(work: (streams: StreamAPI) => Promise<T>) {
+      await using nats = await connectToNats({ servers: server.url });
+      return await work((await jetstreamManager(nats)).streams);
+    }
+    await withStreams((streams) => streams.add({ name: "KEPT" }));
+    const read = () => withStreams((streams) => streams.names().next());
+    await expectToSurviveOutages(server, read, ["KEPT"]);
+    await expectToCloseWhileFrozen(server);
+  });
+});
+
+describeWith(["kafka"], () => {
+  it("listens on its URL, and leaves nothing behind", async () => {
+    const broker = await closedAfterTest(startKafkaMock());
+    const socket = connect(Number(new URL(broker.url).port), "127.0.0.1");
+    await once(socket, "connect").finally(() => socket.destroy());
+    const leftovers = trackLeftovers(broker.folder);
+    await broker.close();
+    expect(leftovers()).toEqual([]);
   });
 });
 

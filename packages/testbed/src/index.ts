@@ -8,8 +8,10 @@ export type {
 } from "./own-servers/database-server.js";
 export { startDns, type DnsRecords, type OwnDns } from "./own-servers/dnsmasq.js";
 export { freePort } from "./own-servers/free-port.js";
+export { startKafkaMock, type KafkaMock } from "./own-servers/kafka-mock.js";
 export { startMariadb } from "./own-servers/mariadb.js";
 export { startMosquitto, type MosquittoOptions } from "./own-servers/mosquitto.js";
+export { startNats } from "./own-servers/nats.js";
 export type { OwnServer } from "./own-servers/own-server.js";
 export { startPgBouncer, type PgBouncerOptions } from "./own-servers/pgbouncer.js";
 export { startPostgres } from "./own-servers/postgres.js";

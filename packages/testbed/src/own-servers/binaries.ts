@@ -14,6 +14,8 @@ export const requirements = {
   redis: { package: "redis-server", programs: ["redis-server", "redis-cli"] },
   pgbouncer: { package: "pgbouncer", programs: ["pgbouncer"] },
   dnsmasq: { package: "dnsmasq-base", programs: ["dnsmasq"] },
+  nats: { package: "nats-server", programs: ["nats-server"] },
+  kafka: { package: "kcat", programs: ["kcat"] },
 };
 
 export type ServerKind = keyof typeof requirements;
