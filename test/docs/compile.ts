@@ -13,6 +13,8 @@ export function compile(examples: readonly Example[]): (example: Example) => str
   const options: ts.CompilerOptions = {
     ...ts.parseJsonConfigFileContent(base, ts.sys, root).options,
     moduleDetection: ts.ModuleDetectionKind.Force,
+    // The kind that NestJS uses.
+    experimentalDecorators: true,
     paths,
   };
   // Beside this file, so that they find this package's dependencies.

@@ -78,11 +78,14 @@ function checkPrinted(code: string, output: string) {
   }
 }
 
-function bundle(example: Example, outfile: string) {
+/** Writes an example, with the parts of Switchgear that it imports, as one module for Node. */
+export function bundle(example: Example, outfile: string) {
   const { code, page } = example;
   return build({
     stdin: { contents: code, loader: "ts", sourcefile: page, resolveDir: import.meta.dirname },
-    tsconfigRaw: { compilerOptions: { paths, useDefineForClassFields: true } },
+    tsconfigRaw: {
+      compilerOptions: { paths, useDefineForClassFields: true, experimentalDecorators: true },
+    },
     plugins: [siblingsOf(example), installedPackages, inlineDashboard],
     outfile,
     bundle: true,
