@@ -26,6 +26,12 @@ export function databaseModule<Tables = unknown>(
  * Registers `database`, lazily: Kysely over `pg` or `mysql2`, as the URL says. It connects when it
  * is built, and invalidates itself when a connection dies, or the server is silent or demoted.
  * The instance is a {@link PooledDatabase}.
+ *
+ * @remarks
+ * - A slow statement is cancelled with PostgreSQL's cancel request, also through PgBouncer, or with
+ *   MySQL's `KILL QUERY`.
+ * - A new connection first ends the sessions that lost connections have left on its server, except
+ *   behind a pooler, which owns them.
  */
 export function databaseModule<Tables = unknown>(
   options?: ConnectionModuleOptions<Database<Tables>, DatabaseSettings>,

@@ -3,16 +3,29 @@ import type { ConnectionSettings } from "../connection/settings.js";
 
 /** Settings of `databaseModule`. The URL is `postgres://`, `postgresql://` or `mysql://`. */
 export interface DatabaseSettings extends ConnectionSettings {
-  /** The most connections that the pool lends at once. Default 10. */
+  /**
+   * The most connections that the pool lends at once. Default 10. The pool keeps the connections
+   * that it opens. If the server refuses one, it tries again 10 seconds later.
+   */
   poolSize?: number | undefined;
   /**
    * Whether the key is only for reading, as from a replica. A write that the server refuses is then
    * the caller's mistake, and not a sign of a failover. Default `false`.
+   *
+   * A transaction or session can also ask to be read-only: with `setAccessMode`, a `BEGIN` or `SET`
+   * statement, or PostgreSQL's settings for the URL or the user.
    */
   readOnly?: boolean | undefined;
 }
 
-/** A Kysely instance over a team's `Tables`. The container closes it. */
+/**
+ * A Kysely instance over a team's `Tables`. The container closes it.
+ *
+ * @remarks
+ * - The pool stays when a caller waits too long for a connection, when a statement is cancelled, and
+ *   when the server's own time-out ends one. The driver's error is then the `cause`.
+ * - When one connection dies, a leased transaction on another can still commit.
+ */
 export interface Database<Tables = unknown> extends Kysely<Tables> {
   /** Which SQL the server speaks. MariaDB is `mysql`. */
   readonly dialect: "postgres" | "mysql";
