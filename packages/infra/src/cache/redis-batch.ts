@@ -74,9 +74,10 @@ function copyOf(error: unknown): unknown {
 
 /**
  * Returns a `sendCommand` that gathers commands into batches. ioredis sends a pipeline's commands
- * in one run, with the same `pipeline`, and does not say which is the last.
+ * in one run, with the same `pipeline`, and does not say which is the last. So a pipeline leaves
+ * in the next microtask, or sooner if another command follows or `closing` aborts.
  */
-export function batching(send: (batch: Batch) => void) {
+export function batching(closing: AbortSignal, send: (batch: Batch) => void) {
   let open: { pipeline: unknown; commands: Command[] } | undefined;
   const flush = () => {
     const commands = open?.commands;
@@ -87,7 +88,11 @@ export function batching(send: (batch: Batch) => void) {
     if (open && open.pipeline === pipeline) return void open.commands.push(command);
     flush();
     open = { pipeline, commands: [command] };
-    if (pipeline) queueMicrotask(flush);
-    else flush();
+    if (!pipeline) return flush();
+    closing.addEventListener("abort", flush);
+    queueMicrotask(() => {
+      closing.removeEventListener("abort", flush);
+      flush();
+    });
   };
 }

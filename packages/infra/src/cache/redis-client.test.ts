@@ -138,6 +138,13 @@ describe.skipIf(server.missing)(`the client of ${server.title}`, () => {
     expect((await failure).message).toContain("no answer");
   });
 
+  it("finishes what was sent just before its disposal", async () => {
+    const { container, cache, client } = await setUp();
+    const sent = [cache.get("n"), client.multi().echo("a").exec()];
+    await container.close();
+    expect(await Promise.all(sent)).toEqual([undefined, [[null, "a"]]]);
+  });
+
   it("stays open when a user closes it, and never dials again once lost", async () => {
     const { proxy, client, isCurrent } = await setUp();
     expect(await client.quit()).toBe("OK");

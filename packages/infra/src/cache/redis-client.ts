@@ -98,7 +98,7 @@ interface Role {
 /** Replaces the methods through which everything else of ioredis reaches its socket. */
 function takeOver(shared: Shared, redis: Redis, sender: Sender, role: Role): void {
   const { link } = shared;
-  const gather = batching((batch) => {
+  const gather = batching(link.signal, (batch) => {
     try {
       checkWhole(batch.commands);
       const ms = blockingMs(batch.commands);

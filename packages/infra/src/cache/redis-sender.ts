@@ -16,6 +16,9 @@ export class Sender {
   readonly #ping: () => Promise<unknown>;
   readonly #unsettled = new Set<Promise<void>>();
   #opening: Promise<RedisConnection> | undefined;
+  #opened: RedisConnection | undefined;
+  /** How many batches wait for the connection. */
+  #waiting = 0;
   #closed = false;
 
   /** `ping` is a round trip on the instance's first connection. */
@@ -33,7 +36,8 @@ export class Sender {
   /** The client's connection. One that could not be opened is tried again by the next caller. */
   open(): Promise<RedisConnection> {
     this.#closed = false;
-    return (this.#opening ??= RedisConnection.open(this.#link, this.#redis, this.driver).catch(
+    return (this.#opening ??= RedisConnection.open(this.#link, this.#redis, this.driver).then(
+      (open) => (this.#opened = open),
       (error: unknown) => {
         this.#opening = undefined;
         throw error;
@@ -46,7 +50,7 @@ export class Sender {
     const call =
       blockingMs > 0
         ? this.#sendBlocking(batch, blockingMs)
-        : this.#link.call(() => this.#connection().then((open) => this.#exchange(open, batch)));
+        : this.#link.call(() => this.#withConnection((open) => this.#exchange(open, batch)));
     const settled = call
       .then(
         () => undefined,
@@ -69,15 +73,25 @@ export class Sender {
   async disconnect(): Promise<void> {
     const opening = this.#opening;
     this.#closed = true;
-    this.#opening = undefined;
+    this.#opening = this.#opened = undefined;
     if (!opening) return this.driver.disconnect();
     const open = await opening.catch(() => undefined);
+    if (this.#opened === open) this.#opened = undefined;
     void open?.connection.close();
     open?.connection.fail();
   }
 
-  #connection(): Promise<RedisConnection> {
-    return this.#closed ? Promise.reject(closedError()) : this.open();
+  /** Begins `work` at once if it can, ahead of a disposal that follows, but never out of turn. */
+  async #withConnection(work: (open: RedisConnection) => Promise<void> | void): Promise<void> {
+    if (this.#closed) throw closedError();
+    let open = this.#waiting === 0 ? this.#opened : undefined;
+    this.#waiting++;
+    try {
+      open ??= await this.open();
+    } finally {
+      this.#waiting--;
+    }
+    await work(open);
   }
 
   #exchange(open: RedisConnection, batch: Batch, blockingMs = 0): Promise<void> {
@@ -99,7 +113,7 @@ export class Sender {
       answered.catch(() => undefined);
     };
     await this.#link
-      .call(() => Promise.all([this.#connection().then(begin), this.#ping()]))
+      .call(() => Promise.all([this.#withConnection(begin), this.#ping()]))
       .catch((error: unknown) => {
         refused = !answered;
         if (refused) throw error;

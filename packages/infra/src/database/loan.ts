@@ -50,7 +50,7 @@ function loanOf({ link, pool, session, givenUp, endCall }: Loan): Lent {
   /** What a statement gets once the caller's hold on the session has ended. */
   let refusal: (() => unknown) | undefined;
   // A session has one deadline and one cancel at a time, and a caller need not wait for an answer.
-  let lastTurn: Promise<unknown> = Promise.resolve();
+  let lastTurn: Promise<unknown> | undefined;
 
   givenUp.addEventListener("abort", () => {
     const { reason } = givenUp.reason as UnavailableError;
@@ -109,15 +109,22 @@ function loanOf({ link, pool, session, givenUp, endCall }: Loan): Lent {
     ended: session.connection.signal,
     async query(sql, parameters, options) {
       if (refusal) throw refusal();
-      const result = lastTurn.then(() => takeTurn(sql, parameters, options));
-      lastTurn = result.catch(() => undefined);
+      const begin = () => takeTurn(sql, parameters, options);
+      // At once if it can, ahead of a disposal that follows. A signal needs a moment to abort.
+      const wait = lastTurn ?? (options?.signal && Promise.resolve());
+      const result = wait ? wait.then(begin) : begin();
+      const leave = () => {
+        if (lastTurn === turn) lastTurn = undefined;
+      };
+      const turn: Promise<void> = (lastTurn = result.then(leave, leave));
       return await result;
     },
     release(options) {
       if (refusal) return;
       refusal = () => invalid("This connection has been released. Take another from the pool.");
       if (options?.discard) reusable = false;
-      void lastTurn.then(giveBack);
+      if (lastTurn) void lastTurn.then(giveBack);
+      else giveBack();
     },
   };
 }
