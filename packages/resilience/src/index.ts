@@ -7,4 +7,4 @@ export type {
 export type { BreakerOptions, ResilientOptions, RetryOptions } from "./policy/options.js";
 export { resilient } from "./policy/resilient.js";
 export { supervise, type SuperviseOptions, type Supervisor } from "./supervisor/supervise.js";
-export { isUnavailable } from "./unavailable.js";
+export { isUnavailable, UnavailableError } from "./unavailable.js";

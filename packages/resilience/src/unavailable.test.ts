@@ -3,9 +3,18 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { SwitchgearError } from "@switchgear/core";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { isUnavailable } from "./index.js";
+import { isUnavailable, UnavailableError } from "./index.js";
 
 const coded = (code) => Object.assign(new Error("failed"), { code });
+
+it("holds for an UnavailableError, which keeps its cause and its wait", () => {
+  const cause = new Error("no responders");
+  const error = new UnavailableError("NATS is unavailable.", { cause, retryAfterMs: 2_000 });
+  expect(isUnavailable(cause)).toBe(false);
+  expect(isUnavailable(error)).toBe(true);
+  expect(error).toMatchObject({ code: "UNAVAILABLE", cause, retryAfterMs: 2_000 });
+  expect(String(error)).toBe("UnavailableError: NATS is unavailable.");
+});
 
 it("holds for the container's outage codes and for network errors, at any depth", () => {
   const errors = [

@@ -4,7 +4,7 @@ import { withCauses } from "./causes.js";
 const containerCodes: readonly string[] = ["CIRCUIT_OPEN", "OVERLOADED", "TIMEOUT", "CLOSED"];
 
 const connectionCodes: readonly unknown[] = [
-  // The infra modules'.
+  // An UnavailableError's, from any copy of this package.
   "UNAVAILABLE",
   // Node's.
   "ECONNREFUSED",
@@ -29,6 +29,22 @@ const kafkaJsNames: readonly unknown[] = [
   "KafkaJSConnectionClosedError",
   "KafkaJSRequestTimeoutError",
 ];
+
+/**
+ * Throw this to say that a dependency cannot serve now, where its client's own error or status would
+ * not show that. {@link isUnavailable} holds for it, so a request gets 503 and a message is retried.
+ */
+export class UnavailableError extends Error {
+  override readonly name = "UnavailableError";
+  readonly code = "UNAVAILABLE";
+  /** How long to wait before trying again, if that is known. Retries and `Retry-After` follow it. */
+  readonly retryAfterMs: number | undefined;
+
+  constructor(message: string, options?: { cause?: unknown; retryAfterMs?: number | undefined }) {
+    super(message, options);
+    this.retryAfterMs = options?.retryAfterMs;
+  }
+}
 
 /**
  * Whether an error, or one of its causes, says that a dependency cannot serve now, so that the same

@@ -1,4 +1,5 @@
 import type { HttpService } from "@switchgear/http";
+import { UnavailableError } from "@switchgear/resilience";
 import { MAIL_ACCEPTED, MAIL_INVALID, MAILS_PATH, type Mail } from "../contracts/mail.js";
 
 /**
@@ -14,13 +15,10 @@ export async function sendMail(mailer: HttpService, mail: Mail, key: string): Pr
       body: JSON.stringify(mail),
     })
     .catch((cause: unknown) => {
-      throw unavailable("The mailer did not answer", { cause });
+      throw new UnavailableError("The mailer did not answer", { cause });
     });
   // The status is the whole answer, even if the body breaks off.
   await body?.cancel().catch(() => undefined);
   if (status === MAIL_INVALID) throw new Error(`The mailer refused the mail ${key} as invalid.`);
-  if (status !== MAIL_ACCEPTED) throw unavailable(`The mailer answered ${status}.`);
+  if (status !== MAIL_ACCEPTED) throw new UnavailableError(`The mailer answered ${status}.`);
 }
-
-const unavailable = (message: string, options?: ErrorOptions) =>
-  Object.assign(new Error(message, options), { code: "UNAVAILABLE" });

@@ -1,4 +1,5 @@
 import { describeError, type Context } from "@switchgear/core";
+import { UnavailableError } from "@switchgear/resilience";
 import { Balancer } from "../balancing/balancer.js";
 import type { Address } from "../balancing/replica.js";
 import { Discovery } from "../discovery/discovery.js";
@@ -53,7 +54,7 @@ export class Replicas {
     const cause = this.#discovery?.failure?.error;
     const message = `No replica of "${this.service.name}" is known. ${describeError(cause).message}`;
     // The code that `isUnavailable` knows.
-    throw Object.assign(new Error(message, { cause }), { code: "UNAVAILABLE" });
+    throw new UnavailableError(message, { cause });
   }
 
   describe() {

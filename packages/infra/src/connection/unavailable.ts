@@ -1,18 +1,15 @@
 import { redact, SwitchgearError } from "@switchgear/core";
+import { UnavailableError as Unavailable } from "@switchgear/resilience";
 
 // Not a SwitchgearError, which a policy would take for a dependency's failure and not retry.
-export class UnavailableError extends Error {
-  override readonly name = "UnavailableError";
-  readonly code = "UNAVAILABLE";
-  /** If the key's open circuit refused the call, the time until its next trial. */
-  readonly retryAfterMs: number | undefined;
+export class UnavailableError extends Unavailable {
   /** The message without the server's name. */
   readonly reason: string;
 
   constructor(server: string, cause: unknown, reason = reasonOf(cause)) {
-    super(redact(`${server} is unavailable: ${reason}`), { cause });
+    const retryAfterMs = cause instanceof SwitchgearError ? cause.retryAfterMs : undefined;
+    super(redact(`${server} is unavailable: ${reason}`), { cause, retryAfterMs });
     this.reason = redact(reason);
-    this.retryAfterMs = cause instanceof SwitchgearError ? cause.retryAfterMs : undefined;
   }
 }
 
