@@ -176,6 +176,13 @@ describe.skipIf(process.platform === "win32")("runApp, where there are POSIX sig
       },
     );
 
+    it("logs the stack of a cause that is of another realm", async () => {
+      const cause = `process.getBuiltinModule("vm").runInNewContext("new RangeError('refused')")`;
+      const service = await crash(`throw new Error("broken", { cause: ${cause} });`);
+      expect(await service.exitCode).toBe(1);
+      expect(service.seen.stderr).toContain("\n  Caused by RangeError: refused\n    at ");
+    });
+
     it.each(['password="abc', "Authorization: Bearer", "token:", "-----BEGIN PRIVATE KEY-----"])(
       "keeps the stack of the message %j, where a secret has no end",
       async (message) => {
