@@ -26,6 +26,7 @@ export interface DependencyForm<T = unknown> {
 }
 
 /** A class whose constructor is private or protected, so that only its prototype shows its type. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- `typeof` narrows by it
 export interface RestrictedClass<T> extends Function {
   // The intersection lets a public constructor decide `T`: a generic class's prototype has `any` in it.
   readonly prototype: T & object;
