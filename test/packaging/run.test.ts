@@ -90,6 +90,18 @@ describe.for(projects)("installed from $name", (project) => {
     ]);
   });
 
+  it("gives the line that loaded one of our modules as its key's site", async () => {
+    const code = [
+      'import { createContainer } from "switchgear";',
+      'import { databaseModule, redisModule } from "switchgear/infra";',
+      "const container = createContainer({ modules: [databaseModule()] });",
+      "container.load(redisModule());",
+      "for (const { site } of container.registrations()) console.log(site);",
+    ];
+    const file = project.write("sites.mjs", code.join("\n"));
+    expect(await project.run(process.execPath, file)).toEqual(["sites.mjs:3", "sites.mjs:4"]);
+  });
+
   it("has a command that runs by itself", async () => {
     const printed = await project.run("node_modules/.bin/switchgear", "--version");
     expect(printed).toEqual([manifest.version]);

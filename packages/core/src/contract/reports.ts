@@ -35,7 +35,10 @@ export interface RegistrationInfo {
   /** What the key's `describe` hook says of its instance. Present if it has both. */
   details?: Record<string, unknown>;
   module: string | null;
-  /** `file:line` of the registration, when `captureSites` is on. */
+  /**
+   * `file:line` of the registration, when `captureSites` is on. For a key of one of Switchgear's own
+   * modules, it is the line that loaded the module.
+   */
   site: string | null;
   /** Successful builds. */
   builds: number;

@@ -72,8 +72,9 @@ export function recipeOf(
     ({ create, needs } = classConstructor((isSpec ? id : subject) as Injectable<unknown>));
   } else if (typeof create === "function") create = takingDeps(create as Create, spec?.deps);
   else throw expected(`The "create" of "${nameOf(id)}"`, "a function", create);
-  const site = scope.hierarchy.captureSites ? captureSite(method) : undefined;
-  return { mode, create: create as Create, needs, options, module: scope.catalog?.loading, site };
+  const module = scope.catalog?.loading;
+  const site = scope.hierarchy.captureSites ? captureSite(method, module !== undefined) : undefined;
+  return { mode, create: create as Create, needs, options, module, site };
 }
 
 function constantly(value: unknown): Create {
