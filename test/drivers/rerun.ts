@@ -13,19 +13,21 @@ interface Rerun {
   drivers: Installed[];
   /** vitest's filters and options. */
   args: string[];
+  /** The variables that name other servers than the usual ones. */
+  servers?: Record<string, string>;
   /** For the report. */
   folder: string;
 }
 
 /** Runs tests on `drivers` in another process, with those that check which versions were loaded. */
-export async function rerun({ node, drivers, args, folder }: Rerun) {
+export async function rerun({ node, drivers, args, servers, folder }: Rerun) {
   const report = join(folder, `${randomUUID()}.json`);
   const command = [
     ...[pathOf("../../node_modules/vitest/vitest.mjs"), "run", "test/drivers/loaded", ...args],
     ...["--config", pathOf("rerun.config.ts"), `--outputFile.json=${report}`],
     ...["--reporter=dot", "--reporter=json"],
   ];
-  const env = { ...process.env, [DRIVERS_VARIABLE]: JSON.stringify(drivers) };
+  const env = { ...process.env, ...servers, [DRIVERS_VARIABLE]: JSON.stringify(drivers) };
   // A file that does not load, or an unhandled rejection, fails the run and no test.
   const failure = await new Promise<string>((resolve) => {
     execFile(node, command, { env, maxBuffer: Infinity, timeout: 500_000 }, (error, output) =>

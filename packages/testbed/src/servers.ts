@@ -13,6 +13,9 @@ const defaultUrls = {
 
 export type ServerName = keyof typeof defaultUrls;
 
+/** The environment variable that says where a shared server is. */
+export const urlVariable = (name: ServerName) => `TEST_${name.toUpperCase()}_URL`;
+
 /** A real server that tests can use, if it is there. */
 export interface Server extends Availability {
   /** Its URL, with an account that may make databases, users and queues. */
@@ -24,7 +27,7 @@ export interface Server extends Availability {
  * there it says so on stderr or, when `CI` is `true`, throws.
  */
 export async function findServer(name: ServerName): Promise<Server> {
-  const variable = `TEST_${name.toUpperCase()}_URL`;
+  const variable = urlVariable(name);
   const url = process.env[variable] || defaultUrls[name];
   const address = addressOf(url);
   const socket = connect(address);

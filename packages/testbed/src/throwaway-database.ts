@@ -1,3 +1,4 @@
+import { serverVersion } from "./server-version.js";
 import { runSql, type Row } from "./sql-session.js";
 import { uniqueName } from "./throwaway-queues.js";
 
@@ -24,6 +25,8 @@ interface Administration {
   changePassword(user: string, password: string): string[];
   lockUser(user: string): string[];
   drop(database: string, users: string[]): string[];
+  /** For a server whose `drop` would wait for the users' open transactions. */
+  endSessions?(adminUrl: string, users: string[]): Promise<void>;
 }
 
 const postgres: Administration = {
@@ -53,28 +56,44 @@ const mariadb: Administration = {
   changePassword: (user, password) => [`alter user ${user} identified by '${password}'`],
   lockUser: (user) => [`alter user ${user} account lock`],
   drop: (database, users) => [
-    // An open transaction would hold up the drop.
-    ...users.flatMap((user) => [`kill user ${user}`, `drop user if exists ${user}`]),
+    `drop user if exists ${users.join(", ")}`,
     `drop database if exists ${database}`,
   ],
+  // One at a time, since MySQL lacks MariaDB's `kill user`.
+  async endSessions(adminUrl, users) {
+    const sql = `select id as id from information_schema.processlist
+      where user in ('${users.join("', '")}')`;
+    for (const { id } of await runSql(adminUrl, sql)) {
+      await runSql(adminUrl, `kill ${Number(id)}`).catch((error: { code?: string }) => {
+        if (error.code !== "ER_NO_SUCH_THREAD") throw error;
+      });
+    }
+  },
 };
 
-/** Makes a database on the PostgreSQL or MariaDB server that `adminUrl` administers. */
+/** Makes a database on the PostgreSQL, MariaDB or MySQL server that `adminUrl` administers. */
 export async function createDatabase(adminUrl: string): Promise<TestDatabase> {
   const server = adminUrl.startsWith("mysql") ? mariadb : postgres;
   const name = uniqueName();
   const users: string[] = [];
   const urlWith = (base: string, parts: Partial<URL>) => Object.assign(new URL(base), parts).href;
   const insideUrl = urlWith(adminUrl, { pathname: `/${name}` });
+  // Stock MySQL takes a password without TLS only if it is encrypted with the server's key.
+  const isMysql = server === mariadb && (await serverVersion(adminUrl)).startsWith("MySQL");
+  const login = new URL(insideUrl);
+  if (isMysql) login.searchParams.set("allowPublicKeyRetrieval", "true");
   const administer = async (statements: string[]) => void (await runSql(adminUrl, ...statements));
 
   const addUser = async () => {
     const [username, password] = [uniqueName(), uniqueName()];
     users.push(username);
     await administer(server.addUser(name, username, password));
-    return urlWith(insideUrl, { username, password });
+    return urlWith(login.href, { username, password });
   };
-  const drop = () => administer(server.drop(name, users));
+  const drop = async () => {
+    await server.endSessions?.(adminUrl, users);
+    await administer(server.drop(name, users));
+  };
 
   await administer(server.create(name));
   return {

@@ -34,12 +34,27 @@ export function findBinaries(...kinds: [ServerKind, ...ServerKind[]]): Availabil
 }
 
 export function isInstalled(kind: ServerKind): boolean {
+  if (kind === "mariadb" && mysqlIsChosen()) return true;
   return requirements[kind].programs.every((program) => locate(program) !== undefined);
+}
+
+/** The folders in `TEST_BINARIES`, whose programs are used ahead of the system's. */
+export function chosenFolders(): string[] {
+  return (process.env.TEST_BINARIES ?? "").split(delimiter).filter(Boolean);
+}
+
+/** Whether `TEST_BINARIES` has MySQL, to stand in for MariaDB. MariaDB has a `mysqld` too. */
+export function mysqlIsChosen(): boolean {
+  return chosenFolders().some(
+    (folder) => existsSync(join(folder, "mysqld")) && !existsSync(join(folder, "mariadbd")),
+  );
 }
 
 /** The full path of a program, if it is installed. */
 export function locate(program: string): string | undefined {
   const folders = [
+    // conda-forge's RabbitMQ commands in `bin` are wrappers that leave the server's own folder.
+    ...chosenFolders().flatMap((folder) => [join(folder, "../lib/rabbitmq/sbin"), folder]),
     ...postgresFolders(),
     // Ahead of PATH, whose RabbitMQ commands are wrappers that switch to the system's node.
     "/usr/lib/rabbitmq/bin",

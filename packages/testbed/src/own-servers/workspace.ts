@@ -2,8 +2,8 @@ import { spawn, type ChildProcess, type StdioOptions } from "node:child_process"
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { locate } from "./binaries.js";
+import { delimiter, join } from "node:path";
+import { chosenFolders, locate } from "./binaries.js";
 import { killTree } from "./process-tree.js";
 import { waitUntil } from "./wait-until.js";
 import { startWatchdog, type Watchdog } from "./watchdog.js";
@@ -37,7 +37,9 @@ export class Workspace {
   private constructor(readonly name: string) {
     this.folder = fs.mkdtempSync(join(tmpdir(), `switchgear-${name}-`));
     this.#watchdog = startWatchdog(this.folder);
-    this.env = { PATH: process.env.PATH, HOME: this.folder, TMPDIR: this.folder, LANG: "C.UTF-8" };
+    // RabbitMQ's scripts look for Erlang on PATH.
+    const PATH = [...chosenFolders(), process.env.PATH].join(delimiter);
+    this.env = { PATH, HOME: this.folder, TMPDIR: this.folder, LANG: "C.UTF-8" };
     if (owner) fs.chownSync(this.folder, owner.uid, owner.gid);
   }
 
