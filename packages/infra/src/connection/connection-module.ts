@@ -10,6 +10,7 @@ import {
 import { isUnavailable, resilient } from "@switchgear/resilience";
 import { invalid } from "../arguments.js";
 import { standardKeys, type InfraConfig } from "../keys.js";
+import { sparingIsolated } from "./isolation.js";
 import { Link } from "./link.js";
 import { readEndpoint, type ConnectionSettings } from "./settings.js";
 
@@ -55,6 +56,8 @@ interface Kind<T, Settings> {
   settings: readonly string[];
   /** Whether its URL may name several hosts, or a Unix socket. */
   hostLists?: boolean;
+  /** Whether an instance outlives the death of one of its connections. */
+  pooled?: boolean;
   critical: boolean;
   /** `registration` is the same object for every instance of one key in one container. */
   connect(link: Link, settings: Settings, registration: object): Promise<Connected<T>>;
@@ -87,7 +90,7 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
     const registration = {};
     registry.registerLazy(key, {
       deps: [source],
-      policy: policy && countingOnlyUnavailability(policy),
+      policy: policy && countingOnlyUnavailability(policy, kind.pooled),
       critical,
       async create(value, context) {
         const settings = (options.settings ? value : sectionOf(value, section)) as Settings;
@@ -104,12 +107,15 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
 }
 
 /** A duplicate key is an answer, whatever the policy and however the call is made. */
-function countingOnlyUnavailability(policy: Policy): Policy {
+function countingOnlyUnavailability(policy: Policy, pooled = false): Policy {
   const guard = policy.guard?.bind(policy);
   if (!guard) return policy;
   return {
     attach: (host) => policy.attach(host),
-    guard: (host) => guard(host, isUnavailable),
+    guard(host) {
+      const made = guard(host, isUnavailable);
+      return pooled ? sparingIsolated(made) : made;
+    },
     coversStart: policy.coversStart,
   };
 }

@@ -2,11 +2,12 @@ import { setMaxListeners } from "node:events";
 import type { Context } from "@switchgear/core";
 import { nameOf } from "./addresses.js";
 import { Connection } from "./connection.js";
+import { isolate } from "./isolation.js";
 import type { Endpoint } from "./settings.js";
 import { SilenceError, UnavailableError } from "./unavailable.js";
 
 /**
- * All the connections of one instance. When one of them dies, the instance invalidates itself and
+ * All the connections of one instance. Once the link is lost, the instance invalidates itself and
  * never dials again: reconnecting is the container's job, at the pace of the key's policy.
  */
 export class Link {
@@ -47,10 +48,13 @@ export class Link {
     return this.#ended.signal;
   }
 
-  /** Opens a connection with `dial`. Failing to open one does not end the link; losing one does. */
+  /**
+   * Opens a connection with `dial`. Failing to open one does not end the link. Losing one does,
+   * unless the caller can replace it and the server has not fallen silent.
+   */
   async connect<T>(
     dial: (connection: Connection) => Promise<T>,
-    timeoutMs = this.endpoint.timeoutMs,
+    { timeoutMs = this.endpoint.timeoutMs, replaceable = false } = {},
   ): Promise<T> {
     this.signal.throwIfAborted();
     const connection = new Connection(this.server, timeoutMs);
@@ -58,7 +62,10 @@ export class Link {
     this.#connections.add(connection);
     connection.signal.addEventListener("abort", () => {
       this.#connections.delete(connection);
-      if (established && !connection.closing) this.lose(connection.signal.reason);
+      if (!established || connection.closing) return;
+      const reason = connection.signal.reason as UnavailableError;
+      if (replaceable && !(reason instanceof SilenceError)) isolate(reason);
+      else this.lose(reason);
     });
 
     const client = await connection

@@ -32,14 +32,16 @@ for (const driver of drivers) {
       await eventually(() => expect(proxy.openSockets).toBe(0));
     });
 
-    it("invalidates itself when its idle connection is cut, and never redials", async () => {
+    it("invalidates itself when its server goes away, and never redials", async () => {
       const { proxy, container, use } = await setUp();
       const dead = await container.resolve(driver.key);
-      proxy.reset();
+      proxy.refuse();
       await eventually(() => expect(container.peek(driver.key)).toBeUndefined());
+      proxy.restore();
       expect(await failureOf(driver.use(dead))).toSatisfy(isUnavailable);
       await use();
-      expect(proxy.attempts).toBe(2);
+      // A pool tries one login, to tell the server's end from a session's.
+      expect(proxy.attempts).toBe(driver.key === "database" ? 3 : 2);
     });
 
     it("fails what is in flight when its connection is cut", async () => {

@@ -81,8 +81,9 @@ for (const driver of drivers) {
       const sockets = watchSockets(proxy.port);
       const container = containerWith({ url: proxy.url, tls });
       await container.use(driver.key, driver.use);
-      proxy.reset();
+      proxy.refuse();
       await eventually(() => expect(container.peek(driver.key)).toBeUndefined());
+      proxy.restore();
       await container.use(driver.key, driver.use);
       await container.close();
       expect(sockets()).toBe(0);

@@ -34,23 +34,11 @@ async function expectTransactions(container) {
 }
 
 const dialects = [
-  {
-    server: await findServer("postgres"),
-    dialect: "postgres",
-    ownId: sql`select pg_backend_pid() as id`,
-    kill: (id) => `select pg_terminate_backend(${id})`,
-    sleep: sql`select pg_sleep(30)`,
-  },
-  {
-    server: await findServer("mariadb"),
-    dialect: "mysql",
-    ownId: sql`select connection_id() as id`,
-    kill: (id) => `kill ${id}`,
-    sleep: sql`select sleep(30)`,
-  },
+  { server: await findServer("postgres"), dialect: "postgres" },
+  { server: await findServer("mariadb"), dialect: "mysql" },
 ];
 
-for (const { server, dialect, ownId, kill, sleep } of dialects) {
+for (const { server, dialect } of dialects) {
   describe.skipIf(server.missing)(server.title, () => {
     let database;
     beforeAll(async () => void (database = await createDatabase(server.url)));
@@ -94,21 +82,6 @@ for (const { server, dialect, ownId, kill, sleep } of dialects) {
       await Promise.all(Array.from({ length: 50 }, () => ping(db)));
       expect(proxy.attempts).toBe(2);
       expect(container.peek(keys.database)).toBe(db);
-    });
-
-    it("invalidates itself when the server ends one session, and lets others finish", async () => {
-      const container = containerWith({ url: database.url });
-      await container.use(keys.database, async (db) => {
-        const bystander = await db.startTransaction().execute();
-        const killed = db.transaction().execute(async (trx) => {
-          const { rows } = await ownId.execute(trx);
-          await Promise.all([sleep.execute(trx), database.query(kill(rows[0].id))]);
-        });
-        expect(await failureOf(killed)).toSatisfy(isUnavailable);
-        expect(container.peek(keys.database)).toBeUndefined();
-        await ping(bystander);
-        await bystander.commit().execute();
-      });
     });
 
     it("registers a second database under another key", async () => {

@@ -12,7 +12,7 @@ import { HealthCheck } from "./health-check.js";
 import { historyOf } from "./history.js";
 import { borrow } from "./loan.js";
 import { mysqlDriver } from "./mysql.js";
-import { findServer, openSession, type PoolContext } from "./open-session.js";
+import { findServer, openAnother, type PoolContext } from "./open-session.js";
 import { PoolServer } from "./pool-server.js";
 import { Pool } from "./pool.js";
 import { postgresDriver } from "./postgres.js";
@@ -24,8 +24,8 @@ export function databaseModule<Tables = unknown>(
 ): Module;
 /**
  * Registers `database`, lazily: Kysely over `pg` or `mysql2`, as the URL says. It connects when it
- * is built, and invalidates itself when a connection dies, or the server is silent or demoted.
- * The instance is a {@link PooledDatabase}.
+ * is built, replaces a connection that dies, and invalidates itself when the server is gone, silent
+ * or demoted. The instance is a {@link PooledDatabase}.
  *
  * @remarks
  * - A slow statement is cancelled with PostgreSQL's cancel request, also through PgBouncer, or with
@@ -41,10 +41,8 @@ export function databaseModule<Tables>(
 ): Module {
   const schemes = ["postgres", "postgresql", "mysql"];
   const settings = ["poolSize", "readOnly"];
-  return connectionModule(
-    { section: "database", schemes, settings, hostLists: true, critical: true, connect },
-    options,
-  );
+  const traits = { hostLists: true, pooled: true, critical: true };
+  return connectionModule({ section: "database", schemes, settings, ...traits, connect }, options);
 }
 
 async function connect<Tables>(
@@ -68,8 +66,13 @@ async function connect<Tables>(
   const forReading = readOnly || target.forReading;
   const context = { link, driver, history, target, maxSessions, forReading };
   const { pool, health, first } = await openPool(context, poolSize);
-  const lender = { borrow: () => borrow(link, pool), size: poolSize, counts: pool.counts, first };
-  const adapted = driver.adapt(lender);
+  const adapted = driver.adapt({
+    borrow: () => borrow(link, pool),
+    size: poolSize,
+    counts: pool.counts,
+    invalidate: (reason) => link.lose(reason),
+    first,
+  });
   const kysely = new Kysely<Tables>({ dialect: adapted.dialect });
   Object.defineProperty(kysely, "pool", { value: adapted.pool });
   return { client: Object.assign(kysely, { dialect } as const), ping: health.run };
@@ -82,8 +85,7 @@ async function openPool(
   const { address, session: first } = await findServer(context);
   const server = new PoolServer(context, first.description);
   const pool = new Pool(context.link, size, first, async () => {
-    // One place stays free, for cancelling a statement.
-    const session = await openSession(context, address, { maxSessions: context.maxSessions - 1 });
+    const session = await openAnother(context, address);
     if (server.admits(session.description)) return session;
     await session.connection.close();
     // The address may have moved because the pool's own server was demoted.

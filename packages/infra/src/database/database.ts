@@ -24,7 +24,8 @@ export interface DatabaseSettings extends ConnectionSettings {
  * @remarks
  * - The pool stays when a caller waits too long for a connection, when a statement is cancelled, and
  *   when the server's own time-out ends one. The driver's error is then the `cause`.
- * - When one connection dies, a leased transaction on another can still commit.
+ * - When the server ends one session, only the caller that holds that session fails.
+ * - When the pool is replaced, a leased transaction on a live connection can still commit.
  */
 export interface Database<Tables = unknown> extends Kysely<Tables> {
   /** Which SQL the server speaks. MariaDB is `mysql`. */

@@ -115,7 +115,7 @@ for (const dialect of [postgres, mysql]) {
         await tx.insert(items).values({ id: 2 });
       });
       expect(await failureOf(cut)).toSatisfy(isUnavailable);
-      expect([isCurrent(), await ids()]).toEqual([false, []]);
+      expect([await ids(), isCurrent()]).toEqual([[], true]);
     });
 
     it("ends the call of a transaction that meets silence as it begins", async () => {
@@ -204,7 +204,7 @@ for (const dialect of [postgres, mysql]) {
       });
 
       it("tells a listening client of notifications, and of its end", async () => {
-        const { proxy, pool } = await setUp();
+        const { proxy, pool, isCurrent } = await setUp();
         const client = await pool.connect();
         await client.query("listen news");
         const [[heard]] = await Promise.all([
@@ -215,6 +215,15 @@ for (const dialect of [postgres, mysql]) {
         proxy.reset();
         expect((await once(client, "error"))[0]).toSatisfy(isUnavailable);
         client.release();
+        expect(isCurrent()).toBe(true);
+      });
+
+      it("is replaced when a client dies that listens for notifications and not for its end", async () => {
+        const { proxy, pool, isCurrent } = await setUp();
+        const client = await pool.connect();
+        await client.on("notification", () => undefined).query("listen news");
+        proxy.reset();
+        await eventually(() => expect(isCurrent()).toBe(false));
       });
 
       it("refuses a cursor", async () => {

@@ -31,6 +31,8 @@ export interface Lender {
   readonly borrow: () => Promise<Lent>;
   readonly size: number;
   readonly counts: () => { open: number; idle: number; waiting: number };
+  /** Has the container replace the pool, and all that depends on it. */
+  readonly invalidate: (reason: unknown) => void;
   /** The first session, for what needs the driver's settings and no connection. */
   readonly first: Client;
 }

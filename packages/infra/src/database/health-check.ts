@@ -1,4 +1,5 @@
 import { Connection } from "../connection/connection.js";
+import { isIsolated } from "../connection/isolation.js";
 import { SilenceError } from "../connection/unavailable.js";
 import { describe } from "./description.js";
 import type { Client } from "./driver.js";
@@ -36,15 +37,19 @@ export class HealthCheck {
     this.#context.link.signal.throwIfAborted();
   };
 
-  /** Asks the server for its role, on the next session that is free. */
+  /** Asks the server for its role, on the next session that is free and that lives to answer. */
   readonly review = shared(async () => {
-    const session = await this.#pool.acquire({ urgent: true });
-    this.#holdsSession = true;
-    try {
-      this.#server.review(await describe(this.#context.driver, session.query));
-    } finally {
-      this.#holdsSession = false;
-      this.#pool.release(session);
+    for (;;) {
+      const session = await this.#pool.acquire({ urgent: true });
+      this.#holdsSession = true;
+      try {
+        return this.#server.review(await describe(this.#context.driver, session.query));
+      } catch (error) {
+        if (!isIsolated(error)) throw error;
+      } finally {
+        this.#holdsSession = false;
+        this.#pool.release(session);
+      }
     }
   });
 

@@ -1,3 +1,4 @@
+import { nameOf, type Address } from "../connection/addresses.js";
 import type { Connection } from "../connection/connection.js";
 import type { Description } from "./description.js";
 import type { ServerSession } from "./driver.js";
@@ -20,6 +21,20 @@ export class History {
   #open = 0;
   readonly #waiting = new Set<() => void>();
   #ended: { server: string; session: ServerSession }[] = [];
+  #silent: { name: string; until: number } | undefined;
+
+  /** Notes that a host gave a pool's login no answer, which holds for `ms`. */
+  noteSilent(address: Address, ms: number): void {
+    this.#silent = { name: nameOf(address), until: performance.now() + ms };
+  }
+
+  /** Puts a host that was silent just now last, so that the next pool does not wait for it again. */
+  inOrderOfTrying(addresses: readonly Address[]): readonly Address[] {
+    const silent = this.#silent;
+    if (!silent || silent.until < performance.now()) return addresses;
+    const rank = (address: Address) => Number(nameOf(address) === silent.name);
+    return [...addresses].sort((a, b) => rank(a) - rank(b));
+  }
 
   /** Waits until fewer than `max` sessions are open, and counts `connection` until it ends. */
   reserve({ signal }: Connection, max: number): Promise<void> {

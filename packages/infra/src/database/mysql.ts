@@ -11,8 +11,11 @@ import type { History } from "./history.js";
 import { mysqlOptions } from "./mysql-options.js";
 import { MysqlPool } from "./mysql-pool.js";
 
-/** ER_SERVER_SHUTDOWN and MariaDB's ER_CONNECTION_KILLED, which mysql2 does not mark as fatal. */
-const sessionEnded: readonly unknown[] = [1053, 1927];
+/**
+ * ER_SERVER_SHUTDOWN, MariaDB's ER_CONNECTION_KILLED and MySQL's ER_CLIENT_INTERACTION_TIMEOUT, which
+ * mysql2 does not mark as fatal.
+ */
+const sessionEnded: readonly unknown[] = [1053, 1927, 4031];
 
 // MariaDB and MySQL name one variable differently, and each skips the other's comment. The upper
 // bits of `uuid_short` are the server's start: after a restart, a session's id is someone else's.

@@ -1,7 +1,7 @@
 import { nameOf, type Address } from "../connection/addresses.js";
 import type { Connection } from "../connection/connection.js";
 import type { Link } from "../connection/link.js";
-import { reasonOf, UnavailableError } from "../connection/unavailable.js";
+import { reasonOf, SilenceError, UnavailableError } from "../connection/unavailable.js";
 import { describe } from "./description.js";
 import type { Driver } from "./driver.js";
 import type { History } from "./history.js";
@@ -9,6 +9,12 @@ import { Session } from "./session.js";
 import type { Target } from "./target.js";
 
 const UNTRUSTED = /self.signed certificate|unable to (verify the first|get local issuer) cert/;
+
+/** How many logins in a row a server may accept and then end, before it counts as unable to serve. */
+const maxEndedLogins = 3;
+
+/** The server let a session in, and ended it before it could be used. */
+class EndedLoginError extends UnavailableError {}
 
 /** What one pool's parts share. */
 export interface PoolContext {
@@ -26,8 +32,9 @@ export interface PoolContext {
 export async function findServer(
   context: PoolContext,
 ): Promise<{ address: Address; session: Session }> {
-  const { link, target } = context;
-  const { addresses, timeoutMs } = link.endpoint;
+  const { link, target, history } = context;
+  const { timeoutMs } = link.endpoint;
+  const addresses = history.inOrderOfTrying(link.endpoint.addresses);
   const deadline = performance.now() + timeoutMs;
   const attempts = addresses.map((address) => ({ address, lastResort: addresses.length === 1 }));
   const failures: { address: Address; cause: unknown }[] = [];
@@ -56,18 +63,38 @@ export async function findServer(
   throw new UnavailableError(link.server, causes, reasons.join("; "));
 }
 
+/** Opens a further session for a pool at `address`, in that host's share of the deadline. */
+export async function openAnother(context: PoolContext, address: Address): Promise<Session> {
+  const { addresses, timeoutMs } = context.link.endpoint;
+  const limits = {
+    timeoutMs: Math.ceil(timeoutMs / addresses.length),
+    // One place stays free, for cancelling a statement.
+    maxSessions: context.maxSessions - 1,
+  };
+  for (let logins = 1; ; logins++) {
+    try {
+      return await openSession(context, address, limits);
+    } catch (error) {
+      if (error instanceof SilenceError) context.history.noteSilent(address, timeoutMs);
+      if (!(error instanceof EndedLoginError) || logins === maxEndedLogins) throw error;
+    }
+  }
+}
+
 /** Logs in at `address`, and ends what earlier sessions of the key have left on that server. */
-export async function openSession(
+async function openSession(
   context: PoolContext,
   address: Address,
   { timeoutMs = context.link.endpoint.timeoutMs, maxSessions = context.maxSessions },
 ): Promise<Session> {
   const { link, driver, history, forReading } = context;
   let reserved = false;
+  let loggedIn = false;
   const dial = async (connection: Connection) => {
     await history.reserve(connection, maxSessions);
     reserved = true;
     const client = await driver.open(connection, address);
+    loggedIn = true;
     const description = await describe(driver, client.query);
     // Behind a pooler, the server's session goes on to serve other clients.
     if (description.session?.id === client.id) {
@@ -82,12 +109,17 @@ export async function openSession(
   };
 
   try {
-    return await link.connect(dial, timeoutMs);
+    return await link.connect(dial, { timeoutMs, replaceable: true });
   } catch (error) {
     const { cause } = error as Error;
     if (!reserved && !link.signal.aborted) {
       const full = `earlier instances of this key still hold ${maxSessions} sessions, twice poolSize`;
       throw new UnavailableError(link.server, full);
+    }
+    if (error instanceof SilenceError) throw error;
+    // PostgreSQL's admin_shutdown can also come in the last steps of the login.
+    if (loggedIn || (cause as { code?: unknown } | undefined)?.code === "57P01") {
+      throw new EndedLoginError(link.server, cause);
     }
     if (!UNTRUSTED.test(reasonOf(cause))) throw error;
     throw new UnavailableError(link.server, cause, `${reasonOf(cause)}. ${driver.trustAdvice}.`);

@@ -49,7 +49,7 @@ export function postgresPool(Base: typeof Pool, lender: Lender): Pool {
 
     async #lend() {
       const lent = await lender.borrow();
-      const client = new LentClient(lent, this);
+      const client = new LentClient(lent, this, lender);
       this.#announce(lent, client);
       return { lent, client };
     }
@@ -64,12 +64,12 @@ class LentClient extends EventEmitter {
   readonly #pool: EventEmitter;
   #stopListening: (() => void) | undefined;
 
-  constructor(lent: Lent, pool: EventEmitter) {
+  constructor(lent: Lent, pool: EventEmitter, lender: Lender) {
     super();
     this.#lent = lent;
     this.#native = lent.client.native as Client;
     this.#pool = pool;
-    this.#stopListening = this.#listen();
+    this.#stopListening = this.#listen(lender);
   }
 
   get processID(): number {
@@ -115,14 +115,19 @@ class LentClient extends EventEmitter {
     this.#native.setTypeParser(...args);
   }
 
-  #listen(): () => void {
+  #listen(lender: Lender): () => void {
     const native: EventEmitter = this.#native;
     const { ended } = this.#lent;
     const relays = SERVER_EVENTS.map((name) => [name, this.emit.bind(this, name)] as const);
     // Later, so that a listener that throws cannot come between a dead socket and the module.
     const reportEnd = () =>
       queueMicrotask(() => {
-        if (this.listenerCount("error") > 0) this.emit("error", ended.reason);
+        const hears = (event: string) => this.listenerCount(event) > 0;
+        // Its holder would wait for notifications for ever, unless the container builds it again.
+        if (hears("notification") && !hears("error") && !hears("end")) {
+          lender.invalidate(ended.reason);
+        }
+        if (hears("error")) this.emit("error", ended.reason);
         this.emit("end");
       });
     for (const [name, relay] of relays) native.on(name, relay);
