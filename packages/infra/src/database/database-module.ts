@@ -10,6 +10,7 @@ import type { Database, DatabaseSettings, PooledDatabase } from "./database.js";
 import type { Client } from "./driver.js";
 import { HealthCheck } from "./health-check.js";
 import { historyOf } from "./history.js";
+import { endingTransactions } from "./kysely-transactions.js";
 import { borrow } from "./loan.js";
 import { mysqlDriver } from "./mysql.js";
 import { findServer, openAnother, type PoolContext } from "./open-session.js";
@@ -61,19 +62,21 @@ async function connect<Tables>(
     ? mysqlDriver(endpoint, history, maxSessions)
     : postgresDriver(endpoint));
   // Imported here so that a service with no database does not pay for loading it.
-  const { Kysely } = await import("kysely");
+  const { AbortedTransactionError, Kysely } = await import("kysely");
 
   const forReading = readOnly || target.forReading;
   const context = { link, driver, history, target, maxSessions, forReading };
   const { pool, health, first } = await openPool(context, poolSize);
   const adapted = driver.adapt({
-    borrow: () => borrow(link, pool),
+    borrow: () => borrow(link, driver, pool),
     size: poolSize,
     counts: pool.counts,
     invalidate: (reason) => link.lose(reason),
     first,
   });
-  const kysely = new Kysely<Tables>({ dialect: adapted.dialect });
+  const kysely = new Kysely<Tables>({
+    dialect: endingTransactions(adapted.dialect, AbortedTransactionError),
+  });
   Object.defineProperty(kysely, "pool", { value: adapted.pool });
   return { client: Object.assign(kysely, { dialect } as const), ping: health.run };
 }

@@ -43,6 +43,8 @@ export interface Driver {
   open(connection: Connection, address: Address): Promise<Client>;
   /** Gives the module's pool the form of the driver's, with Kysely's dialect over that. */
   adapt(lender: Lender): { pool: object; dialect: Dialect };
+  /** Wraps the statements of one loan, so that a commit resolves only if the server committed. */
+  readonly checkingCommits: (query: Query) => Query;
   /** Selects the one text that `describe` reads. */
   readonly describeSql: string;
   rowsOf(result: unknown): unknown;

@@ -2,7 +2,7 @@ import { isUnavailable } from "@switchgear/resilience";
 import { invalid } from "../arguments.js";
 import type { Link } from "../connection/link.js";
 import type { UnavailableError } from "../connection/unavailable.js";
-import type { Lent, Query } from "./driver.js";
+import type { Driver, Lent, Query } from "./driver.js";
 import type { Pool } from "./pool.js";
 import { ReadOnlyError, type Session } from "./session.js";
 
@@ -14,7 +14,7 @@ const OPENS_TRANSACTION = /^\s*(begin|start transaction|set transaction)\b/i;
  * Borrows a session as one call under the key's guard, which lasts until the release. A call for each
  * statement would dilute the failure rate with BEGIN and ROLLBACK, and could refuse a COMMIT.
  */
-export function borrow(link: Link, pool: Pool): Promise<Lent> {
+export function borrow(link: Link, driver: Driver, pool: Pool): Promise<Lent> {
   return new Promise((lend, refuse) => {
     const givenUp = new AbortController();
     const work = async () => {
@@ -25,7 +25,7 @@ export function borrow(link: Link, pool: Pool): Promise<Lent> {
           else succeed();
           return call;
         };
-        lend(loanOf({ link, pool, session, givenUp: givenUp.signal, endCall }));
+        lend(loanOf({ link, driver, pool, session, givenUp: givenUp.signal, endCall }));
       });
     };
     const call: Promise<void> = link.call(work, (error) => givenUp.abort(error)).catch(refuse);
@@ -34,6 +34,7 @@ export function borrow(link: Link, pool: Pool): Promise<Lent> {
 
 interface Loan {
   link: Link;
+  driver: Driver;
   pool: Pool;
   session: Session;
   /** Aborts, with an `UnavailableError`, at the guard's deadline. */
@@ -42,7 +43,8 @@ interface Loan {
   endCall: (failure: Error | undefined) => Promise<void>;
 }
 
-function loanOf({ link, pool, session, givenUp, endCall }: Loan): Lent {
+function loanOf({ link, driver, pool, session, givenUp, endCall }: Loan): Lent {
+  const query = driver.checkingCommits(session.query);
   let failure: Error | undefined;
   // A statement that was refused may have been the one to free a lock or to undo a setting.
   let reusable = true;
@@ -63,7 +65,7 @@ function loanOf({ link, pool, session, givenUp, endCall }: Loan): Lent {
       throw givenUp.reason;
     }
     try {
-      return await session.query(sql, parameters, options);
+      return await query(sql, parameters, options);
     } catch (error) {
       if (isUnavailable(error)) failure ??= error as Error;
       if (WHOLE_ROLLBACK.test(sql)) {

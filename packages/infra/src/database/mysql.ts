@@ -8,6 +8,7 @@ import { expectingHost } from "../connection/tls-host.js";
 import { describe, firstValue } from "./description.js";
 import type { Driver, Query, ServerSession } from "./driver.js";
 import type { History } from "./history.js";
+import { checkingCommits } from "./mysql-commits.js";
 import { mysqlOptions } from "./mysql-options.js";
 import { MysqlPool } from "./mysql-pool.js";
 
@@ -105,6 +106,7 @@ export async function mysqlDriver(
       const pool = new MysqlPool(lender);
       return { pool, dialect: new MysqlDialect({ pool }) };
     },
+    checkingCommits,
     describeSql,
     rowsOf,
     faultOf,

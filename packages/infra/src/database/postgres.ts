@@ -6,6 +6,7 @@ import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
 import { expectingHost } from "../connection/tls-host.js";
 import type { Driver, Query, ServerSession } from "./driver.js";
+import { checkingCommits } from "./postgres-commits.js";
 import { postgresConfig, requiresChannelBinding } from "./postgres-config.js";
 import { postgresPool } from "./postgres-pool.js";
 import { askForTls, prepareCancel, type Login } from "./postgres-requests.js";
@@ -65,6 +66,7 @@ export async function postgresDriver(endpoint: Endpoint): Promise<Driver> {
       const pool = postgresPool(pg.Pool, lender);
       return { pool, dialect: new PostgresDialect({ pool }) };
     },
+    checkingCommits,
     describeSql,
     rowsOf: (result) => (result as { rows: unknown }).rows,
     faultOf(error) {
