@@ -12,6 +12,16 @@ it("hides the secrets of every source, even one that is overridden", async () =>
   expect(redact("Default-1 Variable-1 In/Url-1 app")).toBe("*** *** *** app");
 });
 
+it("hides a webhook's URL, and not the profile among the credentials", async () => {
+  await loadConfig({
+    defaults: { aws: { credentials: { profile: "staging" } } },
+    processEnv: { APP_ALERTS__WEBHOOK_URL: "https://chat.example/in/k7Rw2mQx9TbV" },
+  });
+  expect(redact("staging: https://chat.example/in/k7Rw2mQx9TbV failed")).toBe(
+    "staging: *** failed",
+  );
+});
+
 it("hides a secret that the schema supplies", async () => {
   const schema = z.object({ token: z.string().default("Schema-2") });
   await loadConfig({ schema, processEnv: {} });

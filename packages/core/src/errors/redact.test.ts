@@ -57,7 +57,17 @@ describe("redact()", () => {
   });
 
   it("gets through a megabyte of near misses", () => {
-    for (const piece of ["a://b:", "token", 'secret="\\', "Bearer ", "token:[", "http://a"]) {
+    const pieces = [
+      "a://b:",
+      "token",
+      'secret="\\',
+      "Bearer ",
+      "token:[",
+      "http://a",
+      "sk-",
+      "/bot1",
+    ];
+    for (const piece of pieces) {
       expect(redact(`${piece.repeat(100_000)}\n" postgres://a:hunter2@db`)).not.toContain(
         "hunter2",
       );
@@ -147,8 +157,49 @@ describe("a format's own delimiters end a value", () => {
   });
 });
 
+describe("a secret that a server's answer quotes", () => {
+  it.each([
+    ["ERR unknown command 'AUTH', with args beginning with: §", "'x' y' "],
+    ["ERR unknown command `hello`, with args beginning with: §\n  at a", "`3`, `AUTH`, `a`, `x`, "],
+    ["ERR unknown command 'config', with args beginning with: §", "'set' 'requirepass' 'x' "],
+    ["command: { name: 'auth', args: § }", "[ 'app', 'x' ]"],
+    ["Wrong API key provided: § Try again.", "x1-y2."],
+    ["Invalid token supplied: §", "'x y'"],
+    ["refused § today", `sk-proj-${"x1".repeat(12)}`],
+    ["refused § today", `sk-${"x1".repeat(24)}`],
+    ["refused § today", `AIza${"x".repeat(35)}`],
+    ["refused § today", `whsec_${"x1".repeat(16)}`],
+    ["POST https://hooks.slack.com/services/§ failed", "T1/B2/x1"],
+    [`{"url":"https://hooks.slack.com/triggers/§","n":1}`, "T1/2/x1"],
+    ["POST https://discord.com/api/v10/webhooks/§ failed", "12/x1?wait=true"],
+    ["POST https://acme.webhook.office.com/webhookb2/§ failed", "a@b/IncomingWebhook/x1/c"],
+    ["POST https://hooks.zapier.com/hooks/catch/§ failed", "12/x1/"],
+    ["GET https://api.telegram.org/bot§/getMe", "12:x1-y2"],
+    ["InvalidToken: §", "x1 y2"],
+    ["ApiToken: §", "The blue horse"],
+    ["Could not refresh token: § was revoked", "x1y2"],
+    ["Could not log in with password: § was refused", "sunshine"],
+    ["arn:aws:iam::1:user/a secret:§", "x1"],
+  ])("is hidden in %j", (template, secret) => {
+    const expected = template.replace("§", "***");
+    expect([redact(template.replace("§", secret)), redact(expected)]).toEqual([expected, expected]);
+  });
+});
+
 describe("text that only resembles a secret", () => {
   it.each([
+    "InvalidToken: The token is malformed.",
+    "SignatureDoesNotMatch: The request signature is not the one we calculated.",
+    "upload failed: ExpiredToken: Token has expired",
+    "not allowed to perform secretsmanager:DescribeSecret here",
+    "no access to arn:aws:secretsmanager:us-east-2:111122223333:secret:shop/mail-Qw3rTy today",
+    "Failed to fetch the client secret: upstream answered 503",
+    "Unable to load credentials: Profile file was empty",
+    "error getting token: 503 Service Unavailable",
+    "while renewing its token: request to https://id.example timed out",
+    "No token provided: please log in",
+    "ERR unknown command 'JSON.GET', with args beginning with: 'user:1' ",
+    "see https://hooks.slack.com/ and sk-learn-pipeline-for-the-nightly-batch-run",
     "getaddrinfo ENOTFOUND secrets-api:8200",
     "GET http://registry:4873/@scope/name",
     "redis://cache:6379/0?client=a@b",

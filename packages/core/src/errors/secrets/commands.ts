@@ -1,6 +1,6 @@
 import { isSecretName } from "./names.js";
 import { findSpans, type Span } from "./span.js";
-import { quotedEnd, shellWordEnd } from "./value-ends.js";
+import { bracketsEnd, lineEnd, quotedEnd, shellWordEnd } from "./value-ends.js";
 
 const FLAG =
   /(?<![\w-])--?([A-Za-z][\w.-]{1,63}) +(?!--[a-z]|(?:is|was|must|and|or|flag|option|requires) )/g;
@@ -20,6 +20,12 @@ const CURL_USER = / (?:-[uU] ?|--(?:proxy-)?user[ =])(?<=\bcurl\b.{0,512})(["']?
 const LIST_ITEM = /(?:\[\s{0,64}["']|["']--?)([\w.-]{1,64})["'],\s{0,64}(?=["'`](?!--[a-z]))/g;
 const SQL_PASSWORD = /\b(?:password|identified (?:with \w{1,64} )?(?:by|as))[ (]{1,8}E?(?=')/gi;
 const NETRC_PASSWORD = /\bmachine \S{1,256}\s{1,16}login \S{1,256}\s{1,16}password +/g;
+/** Redis quotes the arguments of a command that it lacks, and does not escape their quotes. */
+const UNKNOWN_REDIS_COMMAND =
+  /unknown command ['`](?:auth|hello|acl|config|migrate)['`], with args beginning with: /gi;
+/** ioredis attaches the command that failed to its error. */
+const FAILED_REDIS_COMMAND =
+  /\bname"?: ?["'](?:auth|hello|acl|config|migrate)["'],\s{0,64}"?args"?: ?(?=\[)/g;
 
 /** Finds the secrets that follow a word with no separator: in commands, argument lists and SQL. */
 export function findInCommands(text: string): Span[] {
@@ -38,5 +44,7 @@ export function findInCommands(text: string): Span[] {
     ...findSpans(text, LIST_ITEM, ifSecret(quoted)),
     ...findSpans(text, SQL_PASSWORD, quoted),
     ...findSpans(text, NETRC_PASSWORD, word),
+    ...findSpans(text, UNKNOWN_REDIS_COMMAND, (_, start) => [start, lineEnd(text, start)]),
+    ...findSpans(text, FAILED_REDIS_COMMAND, (_, start) => [start, bracketsEnd(text, start)]),
   ];
 }

@@ -8,10 +8,10 @@ const LOOKUP_KEY =
   /(?:^|_)(?:primary|foreign|unique|duplicate|sort|partition|shard|hash|range|row|index|lookup|group|cache|redis|lock|object|s3|bucket|routing|binding|queue|message|idempotency|public|publishable|settings|params|error|err|event)_keys?$/;
 /** A last word that makes the name one of a fact about a secret, or of a place. */
 const DESCRIPTION =
-  /(?:^|_)(?:url|uri|endpoint|host|hostname|port|domain|region|path|file|dir|stdin|name|user|username|database|type|kind|mode|method|scheme|provider|algorithm|issuer|audience|scopes?|site|prefix|length|size|count|limit|ttl|timeout|age|ms|seconds|expiry|expires|in|at|enabled|required|policy|status|version|error|exception|failed|service|server|store|cache|manager)$/;
+  /(?:^|_)(?:url|uri|endpoint|host|hostname|port|domain|region|zone|location|path|file|filename|dir|directory|folder|arn|profile|namespace|realm|strategy|stdin|name|user|username|database|type|kind|mode|method|scheme|provider|algorithm|issuer|audience|scopes?|site|prefix|length|size|count|limit|ttl|timeout|age|ms|seconds|expiry|expires|in|at|enabled|required|policy|status|version|error|exception|failed|service|server|store|cache|(?:secrets?)?manager)$/;
 const QUANTITY_OR_FLAG = /^(?:max|min|num|has|is|use|no)_/;
 
-function snakeCase(name: string): string {
+export function snakeCase(name: string): string {
   return name
     .replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, "$1$2_")
     .toLowerCase()

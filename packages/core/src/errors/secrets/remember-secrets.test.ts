@@ -18,6 +18,14 @@ it.each([
   ["in Basic credentials", "Val-011", [["Authorization", `Basic ${btoa("app:Val-011")}`]]],
   ["in a cookie", "Val-012-abcdef", { cookie: "a=1; sid=Val-012-abcdef" }],
   ["in an entry", "Val-013", [{ name: "DB_PASS", value: "Val-013" }]],
+  [
+    "that is a webhook's URL",
+    "https://a.example/in/abc",
+    { webhooks: ["https://a.example/in/abc"] },
+  ],
+  ["in a webhook's path", "Val018abcdef", { hooks: { ci: { url: "https://a/Val018abcdef" } } }],
+  ["in a webhook's query", "Val019abcdef", { deployHook: "https://a.example/?c=Val019abcdef" }],
+  ["in a URL that names a hook", "Val020abcdef", { chat: "https://a.example/hooks/Val020abcdef" }],
 ])("hides a value %s where it stands alone", (_, value, settings) => {
   expect(redact(`refused ${value}.`)).toBe(`refused ${value}.`);
   rememberSecrets(settings);
@@ -53,6 +61,18 @@ it.each([
   ["is a setting's name", "mailer", { mailer: { password: "mailer" } }],
   ["describes a secret", "https://id.example", { auth: { issuer: "https://id.example" } }],
   ["is a file's path", "/etc/tls/a.pem", { privateKey: "/etc/tls/a.pem" }],
+  ["is a key file's path", "C:\\Keys\\Shop.json", { credentials: "C:\\Keys\\Shop.json" }],
+  ["is a path from home", "~/.aws/Shop", { credentials: "~/.aws/Shop" }],
+  ["is a profile", "nightly", { aws: { credentials: { profile: "nightly" } } }],
+  ["is a namespace", "payments", { secrets: { namespace: "payments" } }],
+  ["is a secret's ARN", "arn:aws:ssm:a:1:parameter/b", { secretId: "arn:aws:ssm:a:1:parameter/b" }],
+  ["is a webhook's host", "https://b.example", { webhookUrl: "https://b.example" }],
+  ["is a word of a webhook", "notifications", { webhook: "https://c.example/notifications/a1" }],
+  [
+    "is a URL of no webhook",
+    "https://d.example/v1/Shop2024",
+    { hookah: "https://d.example/v1/Shop2024" },
+  ],
   ["is no secret", "Plain-014", { greeting: "Plain-014" }],
 ])("leaves out a value that %s", (_, value, settings) => {
   rememberSecrets(settings);

@@ -3,15 +3,23 @@ import { findByFormat } from "./formats.js";
 import { addKnownValue, addPublicName, isWordLike } from "./known-values.js";
 import { isCountName, isDescriptiveName, isSecretName } from "./names.js";
 import { hideSpans } from "./span.js";
+import { webhookSecrets } from "./webhooks.js";
 
 const MAX_DEPTH = 100;
-/** In lower case only, which base64 with slashes in it never is. */
-const FILE_PATH = /^(?=.{1,256}$)\.{0,2}(?:\/[a-z\d._-]+){2,}$/;
+/** Values that say where a secret is kept. */
+const LOCATIONS = [
+  // A path in lower case only, which base64 with slashes in it never is.
+  /^(?=.{1,256}$)\.{0,2}(?:\/[a-z\d._-]+){2,}$/,
+  /^(?=.{1,256}$)~(?:\/[\w.-]+){2,}$/,
+  /^(?=.{1,256}$)(?:[A-Z]:|~)?[\w.-]*(?:[\\/][\w .-]+)+\.(?:json|ya?ml|pem|key|p12|pfx|txt)$/,
+  /^arn:aws[\w:/.+=@-]+$/,
+];
 
 /**
  * Makes `redact` hide the secrets in `settings` wherever they turn up in this process, even alone
  * or encoded: the values under a secret's name at any depth, and the credentials within any text,
- * such as a URL's password. To hide one value, pass `{ secret: value }`.
+ * such as a URL's password. A webhook's URL counts too. To hide one value, pass
+ * `{ secret: value }`.
  *
  * Values under 6 characters, and those equal to the name of a key, user or host, are left out. The
  * 1,000 values given most recently are kept.
@@ -19,8 +27,8 @@ const FILE_PATH = /^(?=.{1,256}$)\.{0,2}(?:\/[a-z\d._-]+){2,}$/;
  * @remarks
  * - Fewer values are kept if together they exceed 262,144 characters. A rotated password stays
  *   hidden until it is pushed out, so do not pass a value for each request.
- * - A value over 16,384 characters, a file's path and a common default such as `postgres` are left
- *   out too.
+ * - A value over 16,384 characters, a file's path, an ARN and a common default such as `postgres`
+ *   are left out too.
  * - A part of a value, or a value that is folded over lines, is not recognised.
  */
 export function rememberSecrets(settings: unknown): void {
@@ -32,6 +40,7 @@ export function rememberSecrets(settings: unknown): void {
     const secret = isSecretName(path.slice(-2).join(".")) || (within && !isDescriptiveName(name));
     if (typeof value === "string" || value instanceof URL) {
       rememberText(String(value), name, secret);
+      webhookSecrets(String(value), path).forEach(addKnownValue);
     } else if (typeof value === "number" || typeof value === "bigint") {
       if (isSecretName(name) && !isCountName(name)) addKnownValue(String(value));
     } else if (typeof value === "object" && value && !seen.has(value) && path.length < MAX_DEPTH) {
@@ -83,7 +92,7 @@ function rememberText(text: string, name: string, secret: boolean): void {
     for (const decoding of decodingsOf(value)) rememberValue(decoding.text);
   }
   if (secret) {
-    if (!FILE_PATH.test(text)) rememberValue(text);
+    if (!LOCATIONS.some((location) => location.test(text))) rememberValue(text);
     if (/cookie/i.test(name)) {
       for (const [, value = ""] of text.matchAll(/=([^\s;]{12,})/g)) addKnownValue(value);
     }

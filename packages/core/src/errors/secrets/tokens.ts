@@ -3,7 +3,7 @@ import { endAt } from "./value-ends.js";
 
 const AFTER_SCHEME = /\b(?:bearer|basic) +([\w.~+/=-]{8,})/gi;
 const JWT_OR_VENDOR_PREFIX =
-  /(?<![\w-])(?:eyJ[\w-]{8,}\.[\w-]{2,}\.[\w.-]*|(?:gh[oprsu]_|github_pat_|glpat-|[rs]k_(?:live|test)_|xox[abprs]-)[\w-]{16,})/g;
+  /(?<![\w-])(?:eyJ[\w-]{8,}\.[\w-]{2,}\.[\w.-]*|(?:gh[oprsu]_|github_pat_|glpat-|[rs]k_(?:live|test)_|whsec_|xox[abprs]-|xapp-|sk-(?:proj|svcacct|admin|ant)-)[\w-]{16,}|(?:sk-|npm_|hf_)[A-Za-z\d]{32,}|AIza[\w-]{35})/g;
 const PRIVATE_KEY = /-----BEGIN [A-Z ]{0,32}PRIVATE KEY[A-Z ]{0,8}-----/g;
 
 /** Finds the secrets that their own shape gives away. */
