@@ -31,6 +31,46 @@ describe("layers", () => {
     expect(defaults).toEqual(copy);
   });
 
+  describe("a YAML key with nothing after it", () => {
+    const load = (yaml: string, options) =>
+      loadConfig({
+        files: [folder({ "c.yaml": yaml }).path("c.yaml")],
+        processEnv: {},
+        ...options,
+      });
+    const defaults = { mail: { retry: { times: 3 } } };
+
+    it.each(["mail:\n  # retry: false", "mail:\n  retry:\n    # times: 1", "mail: { retry }"])(
+      "leaves the section beneath it, in %j",
+      async (yaml) => expect(await load(yaml, { defaults })).toEqual(defaults),
+    );
+
+    it.each(["null", "~", "!!null"])("replaces the section once %s is written", async (word) => {
+      expect(await load(`mail: ${word}`, { defaults })).toEqual({ mail: null });
+    });
+
+    it("leaves a section that << brings in", async () => {
+      const { b } = await load("a: &a { mail: { to: x } }\nb:\n  <<: *a\n  mail:", {});
+      expect(b).toEqual({ mail: { to: "x" } });
+    });
+
+    it.each([
+      z.object({ mail: z.object({ times: z.number() }).default({ times: 3 }) }),
+      z.object({ mail: z.object({ times: z.number().default(3) }) }),
+      v.object({ mail: v.optional(v.object({ times: v.number() }), { times: 3 }) }),
+    ])("leaves the defaults of schema %#, which a written null does not", async (schema) => {
+      expect(await load("mail:\n  # times: 1", { schema })).toEqual({ mail: { times: 3 } });
+      await expect(load("mail: ~", { schema })).rejects.toThrow("mail (");
+    });
+
+    it("is null over anything but a section", async () => {
+      const defaults = { port: 1, hosts: ["a"] };
+      expect(await load("port:\nhosts:", { defaults })).toEqual({ port: null, hosts: null });
+      const schema = z.object({ port: z.number().default(2) });
+      await expect(load("port:", { defaults, schema })).rejects.toThrow("received null");
+    });
+  });
+
   it("forgives an optional file only for being missing", async () => {
     const { path } = folder({ "bad.json": "{", "folder.yaml/x": "" });
     const optional = (name: string) => ({ path: path(name), optional: true });

@@ -13,7 +13,7 @@ export interface ConfigOptions<Config = Record<string, unknown>> {
   /**
    * JSON, YAML and `.env` files. Each overrides those before it. List a file for production or
    * staging after the shared one, with `optional: true`. An empty file sets nothing, and `null`
-   * replaces what is beneath it.
+   * replaces what is beneath it. A YAML key with nothing after it leaves a section as it is.
    */
   files?: readonly ConfigFile[] | undefined;
   /** Which variables are settings. The environment overrides every file. */

@@ -28,6 +28,8 @@ export interface Value extends Located {
   readonly inexact?: true;
   /** Marks the text of a file that a `_FILE` variable gave, whatever the setting is named. */
   readonly secret?: true;
+  /** Marks the `null` of a YAML key with nothing after it, until it replaces another value. */
+  readonly unwritten?: true;
 }
 
 export const isVariable = ({ text, inexact }: Value): boolean => text !== undefined && !inexact;
@@ -99,12 +101,21 @@ export function merge(lower: Section, upper: Section): Section {
   for (const [name, over] of upper.entries) {
     const under = entries.get(name);
     const both = under?.kind === "section" && over.kind === "section";
-    entries.set(name, both ? merge(under, over) : over);
+    entries.set(name, both ? merge(under, over) : replace(under, over));
   }
   return { ...upper, entries };
 }
 
-/** Whether a setting is absent, or a YAML key with nothing after it. */
+/** What stands once `over` is put on `under`. A section whose lines are commented out sets nothing. */
+export function replace(under: Setting | undefined, over: Setting): Setting {
+  if (!under || !isUnwritten(over) || isUnwritten(under)) return over;
+  return under.kind === "section" ? under : { kind: "value", source: over.source, value: null };
+}
+
+const isUnwritten = (setting: Setting): boolean =>
+  setting.kind === "value" && setting.unwritten === true;
+
+/** Whether a setting is absent or `null`. */
 export const isBlank = (setting: Setting | undefined): boolean =>
   setting === undefined || (setting.kind === "value" && setting.value === null);
 

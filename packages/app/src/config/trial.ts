@@ -20,7 +20,7 @@ export interface Trial {
 const MAX_COMBINATIONS = 256;
 
 export const inputOf = (setting: Setting, chosen: Chosen): unknown =>
-  toPlain(setting, (leaf) => chosen.get(leaf) ?? valueOf(leaf));
+  toPlain(setting, (leaf) => (chosen.has(leaf) ? chosen.get(leaf) : valueOf(leaf)));
 
 /** What a schema makes of `input`. If it throws, that is its one issue. */
 export async function resultOf(
@@ -55,7 +55,11 @@ export async function bestTrial(schema: StandardSchemaV1, root: Setting): Promis
     if (searches.size === 0) {
       for (const subject of innermostRefused(root, result.issues, searched)) {
         searched.add(subject);
-        searches.set(subject, searchReadings(subject, verdicts.get(subject), chosen));
+        const search =
+          subject.kind === "value" && subject.unwritten
+            ? searchDefaults(subject, chosen)
+            : searchReadings(subject, verdicts.get(subject), chosen);
+        searches.set(subject, search);
       }
       if (searches.size === 0) return { ...result, chosen };
     }
@@ -128,6 +132,16 @@ function* searchReadings(
   }
   if (original.size === 0) return;
   choose(rightType ?? new Map());
+  yield;
+}
+
+/** Lets the schema's own defaults fill a YAML key with nothing after it, where `null` is refused. */
+function* searchDefaults(leaf: Value, chosen: Map<Value, unknown>): Search {
+  for (const reading of [undefined, {}]) {
+    chosen.set(leaf, reading);
+    if ((yield) === "accepted") return;
+  }
+  chosen.delete(leaf);
   yield;
 }
 

@@ -28,10 +28,11 @@ export interface EnvOptions {
    */
   names?: Readonly<Record<string, string>> | undefined;
   /**
-   * Lets `APP_DATABASE__PASSWORD_FILE` give `database.password` the text of a file, less one final
-   * newline, unless `database.passwordFile` is a setting itself. Default `false`.
+   * Lets `APP_DATABASE__PASSWORD_FILE` give `database.password` the text of a file, unless
+   * `database.passwordFile` is a setting itself. Default `false`.
    *
    * @remarks
+   * - A text of one line loses all its final line ends, and a text of several lines only the last.
    * - It works for `names` too, and in `.env` files. A later source overrides either form.
    * - A relative path starts at the working directory. An empty file gives an empty text, and the
    *   text stays text unless the schema or the overridden setting has another type.

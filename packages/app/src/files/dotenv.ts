@@ -1,6 +1,7 @@
 import dotenv from "dotenv";
 import { UnreadableError } from "../config/problem.js";
 import type { Variable } from "../config/variables.js";
+import { isUnfinished, mayContinue } from "./dotenv-continuation.js";
 import { countOf, heapBudget, listCost } from "./heap-budget.js";
 import { describeCharacter, HIDDEN, strayCharacter } from "./hidden-characters.js";
 
@@ -8,7 +9,7 @@ const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)(?:\s*(=)\s*|:\s+)/;
 const IGNORED = /^(#|$)/;
 const ALL_HIDDEN = new RegExp(HIDDEN, "gu");
 
-/** Lines that other readers of such a file accept. The rest of a value that lacks its quotes is not one. */
+/** Lines that other readers of such a file accept. */
 const OTHER_SYNTAX = [
   // A name alone, as for Docker, or a shell command.
   /^[\p{L}_][\p{L}\p{N}_.-]*(:?$|\s)|^\.\s/u,
@@ -34,11 +35,22 @@ export function parseDotenv(
   const variables = new Map<string, Variable>();
   const spend = heapBudget(file);
   const lines = text.split("\n");
+  /** The variable just above, if it has no quotes to show where it ends. */
+  let unquoted: Variable | undefined;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]?.trimStart() ?? "";
-    if (IGNORED.test(line)) continue;
+    if (IGNORED.test(line)) {
+      if (line === "" || !isUnfinished(unquoted?.text ?? "")) unquoted = undefined;
+      continue;
+    }
     const source = `${file}:${index + 1}`;
     const refuse = (message: string) => new UnreadableError(source, message);
+    if (unquoted && mayContinue(unquoted.text, visiblePart(line)) && !mentions(line, wanted)) {
+      throw refuse(
+        `This line may be the rest of ${unquoted.name}. Put that variable's whole value in quotes.`,
+      );
+    }
+    unquoted = undefined;
     const [start, name, equals] = ASSIGNMENT.exec(line) ?? [];
     if (!start || !name || (!equals && wanted(name))) {
       if (isForeign(line, wanted)) continue;
@@ -77,18 +89,27 @@ export function parseDotenv(
     if (first) throw refuse(`Duplicate of ${first.source}. Keep one.`);
     const text = quote === '"' ? unescaped(written.slice(1, -1)) : plainValue(written);
     spend(550 + 350 * countOf(name, "__") + listCost(text));
-    variables.set(name, { name, text, source: `${name} at ${source}` });
+    const variable = { name, text, source: `${name} at ${source}` };
+    variables.set(name, variable);
+    if (!quote) unquoted = variable;
   }
   return [...variables.values()];
 }
 
 /** Whether a line that is no assignment is meant for another tool, and sets nothing that is `wanted`. */
 function isForeign(line: string, wanted: (name: string) => boolean): boolean {
-  const visible = line.replace(ALL_HIDDEN, (hidden) => (/\p{Z}/u.test(hidden) ? " " : "")).trim();
+  const visible = visiblePart(line);
   if (IGNORED.test(visible) || EXPORT.test(visible)) return true;
   if (!OTHER_SYNTAX.some((syntax) => syntax.test(visible))) return false;
-  return !visible.match(WORD)?.some(wanted);
+  return !mentions(line, wanted);
 }
+
+/** Whether a line has the name of a variable that is `wanted`. */
+const mentions = (line: string, wanted: (name: string) => boolean) =>
+  visiblePart(line).match(WORD)?.some(wanted) ?? false;
+
+const visiblePart = (line: string) =>
+  line.replace(ALL_HIDDEN, (hidden) => (/\p{Z}/u.test(hidden) ? " " : "")).trim();
 
 const plainValue = (written: string) =>
   dotenv.parse(`VALUE=${written}`, { fast: true }).VALUE ?? "";

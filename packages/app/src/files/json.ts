@@ -16,6 +16,10 @@ const HINTS = [
   [/^-?(NaN|Infinity)/, "JSON has no NaN or Infinity."],
 ] as const;
 
+/** The names under which people write comments in plain JSON. The last is kept, as by `JSON.parse`. */
+const COMMENT_NAME = /^(\/\/|#|[_$]{1,2}comments?_{0,2})$/;
+const BARE_NAME = /^\s*[\p{L}\p{N}_$][\p{L}\p{N}_$.-]{0,200}\s*:(?!\/\/)/u;
+
 /** Reads JSON with comments and trailing commas. Gives nothing for a file without a value. */
 export function parseJson(content: string, file: string): Setting | undefined {
   const text = withoutComments(content, file);
@@ -36,7 +40,9 @@ export function parseJson(content: string, file: string): Setting | undefined {
     for (const { name, value, loc } of drain(node.members)) {
       const setting = convert(value, depth + 1, loc.start.line);
       checkName(written(name), setting.source);
-      addEntry(section, "value" in name ? name.value : name.name, setting, setting.source);
+      const key = "value" in name ? name.value : name.name;
+      if (COMMENT_NAME.test(key)) section.entries.delete(key);
+      addEntry(section, key, setting, setting.source);
     }
     return section;
   };
@@ -83,8 +89,16 @@ function parseValue(text: string, file: string): ValueNode {
     const stray = strayCharacter(first);
     const hint =
       (stray && `That is ${describeCharacter(stray)}. Retype it.`) ??
+      (isInBareName(text, offset) ? "A name needs double quotes." : undefined) ??
       HINTS.find(([start]) => start.test(rest))?.[1] ??
       "Check the commas, quotes, backslashes and brackets here and just before.";
     throw new UnreadableError(`${file}:${line}`, `Not valid JSON: ${fault}. ${hint}`);
   }
+}
+
+/** The parser may stop partway into a name, as in `2fa`, so this reads from the member's start. */
+function isInBareName(text: string, offset: number): boolean {
+  const start = Math.max(text.lastIndexOf("{", offset), text.lastIndexOf(",", offset)) + 1;
+  const name = BARE_NAME.exec(text.slice(start))?.[0];
+  return start > 0 && name !== undefined && offset < start + name.length;
 }

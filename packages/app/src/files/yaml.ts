@@ -5,6 +5,7 @@ import {
   addEntry,
   emptySection,
   MAX_DEPTH,
+  replace,
   tooDeep,
   type Section,
   type Setting,
@@ -41,8 +42,10 @@ export function parseYaml(text: string, file: string): Setting | undefined {
     }
     if (node?.anchor) anchors.delete(node.anchor);
     let setting: Setting;
-    if (!node || isScalar(node)) {
-      setting = scalarOf(node?.value ?? null, node?.source ?? "", source);
+    if (!node || (isScalar(node) && node.value === null && node.source === "" && !node.tag)) {
+      setting = { kind: "value", source, value: null, unwritten: true };
+    } else if (isScalar(node)) {
+      setting = scalarOf(node.value, node.source, source);
     } else if (depth > MAX_DEPTH) {
       throw tooDeep(source);
     } else if (isSeq(node)) {
@@ -78,7 +81,8 @@ export function parseYaml(text: string, file: string): Setting | undefined {
       }
     }
     for (const [name, setting] of inherited.flatMap(({ entries }) => [...entries])) {
-      if (!section.entries.has(name)) section.entries.set(name, setting);
+      const own = section.entries.get(name);
+      section.entries.set(name, own ? replace(setting, own) : setting);
     }
     return section;
   };
