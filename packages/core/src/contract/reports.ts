@@ -5,7 +5,7 @@ import type { Mode } from "./spec.js";
 /** Where a container is in its life. It resolves in every state but `closed`. */
 export type ContainerState = "idle" | "starting" | "started" | "closing" | "closed";
 
-/** `failed`: the last build failed and none is in flight. The next use tries again. */
+/** `failed`: the last build failed or a lazy key died, and none is in flight. A use tries again. */
 export type RegistrationState = "idle" | "building" | "ready" | "failed";
 
 /** One registration as plain JSON data. It holds no instance's value. */
@@ -55,8 +55,8 @@ export interface RegistrationInfo {
 export interface ComponentHealth {
   key: string;
   /**
-   * `down`: its check or last build failed, its call circuit is not closed, or it is eager and being
-   * rebuilt. `idle`: not built.
+   * `down`: its check or last build failed, it has died or is eager and is not yet rebuilt, or its
+   * call circuit is not closed. `idle`: not built.
    */
   status: "up" | "down" | "idle";
   critical: boolean;

@@ -98,5 +98,6 @@ function stateOf(registration: Registration, scope: Scope): RegistrationState {
   const held = mode === "pooled" ? instancesOfKey(registration) : [current];
   if (held.some((one) => one?.state === State.Ready)) return "ready";
   if (held.some((one) => one?.state === State.Building)) return "building";
-  return failures?.lastBuildFailed ? "failed" : "idle";
+  // The container is about to rebuild an eager key that has died, and needs no help to.
+  return failures?.lastBuildFailed || (failures?.died && mode === "lazy") ? "failed" : "idle";
 }

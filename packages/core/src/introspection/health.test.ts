@@ -3,6 +3,50 @@ import { journal, record } from "../../test/journal.js";
 import { fakeTime, hang, throwing } from "../../test/outcomes.js";
 import { createContainer } from "../index.js";
 
+describe("a lazy key that has died", () => {
+  const reason = new Error("socket closed");
+  function shop() {
+    const contexts = [];
+    const container = createContainer()
+      .registerLazy("db", async (context) => contexts.push(context))
+      .registerLazy("users", { deps: ["db"], create: () => ({}) });
+    const seen = async () => {
+      const { status, components } = await container.health();
+      return [status, ...components.map((one) => one.status), container.registrations()[0].state];
+    };
+    return { container, contexts, seen };
+  }
+
+  it.each([
+    ["by its own word", ({ contexts }) => contexts[0].invalidate(reason)],
+    ["by another's", ({ container }) => container.invalidate("db", { reason })],
+  ])("%s is down, with the reason, until it is built again", async (_, kill) => {
+    const { container, contexts, seen } = shop();
+    await container.resolve("users");
+    await kill({ container, contexts });
+    expect(await seen()).toEqual(["degraded", "down", "idle", "failed"]);
+    expect((await container.health()).components[0].error).toMatchObject({
+      message: "socket closed",
+    });
+
+    const rebuilt = container.resolve("db");
+    expect((await container.health({ only: "db" })).status).toBe("degraded");
+    await rebuilt;
+    expect(await seen()).toEqual(["up", "up", "idle", "ready"]);
+  });
+
+  it("is not one that was never built, or was invalidated without a reason", async () => {
+    const { container, contexts, seen } = shop();
+    await container.invalidate("db", { reason });
+    expect(await seen()).toEqual(["up", "idle", "idle", "idle"]);
+    await container.resolve("db");
+    contexts[0].invalidate(reason);
+    await container.resolve("db");
+    await container.invalidate("db");
+    expect(await seen()).toEqual(["up", "idle", "idle", "idle"]);
+  });
+});
+
 describe("health()", () => {
   it("checks what is built, calls the rest idle, and builds nothing", async () => {
     const advance = fakeTime();

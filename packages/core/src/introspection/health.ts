@@ -97,7 +97,7 @@ function assess(
   }
   if (component.status !== "down") return { component, effect: "up" };
   const checkFailed = component.checkMs !== null;
-  // Only traffic makes a lazy key try again, so its failed build must not turn traffic away.
+  // Unsupervised, only traffic builds a lazy key again, so its failure must not turn traffic away.
   const tolerable =
     !component.critical ||
     (checkFailed ? component.error?.code === "OVERLOADED" : registration.mode === "lazy");
@@ -146,10 +146,10 @@ async function examine(
   deadline: Deadline,
 ): Promise<ComponentHealth> {
   const { name: key, critical, shared, failures } = registration;
-  if (shared && failures?.lastBuildFailed) {
-    const { code, message, key: atFault } = failures.lastError;
+  const downFor = ({ code, message, key: atFault }: ErrorInfo): ComponentHealth => {
     return { key, status: "down", critical, checkMs: null, error: { code, message, key: atFault } };
-  }
+  };
+  if (shared && failures?.lastBuildFailed) return downFor(failures.lastError);
 
   // A started container needs its eager keys, and a rebuild can hang for as long as its policy allows.
   if (
@@ -158,9 +158,9 @@ async function examine(
     registration.builds > 0 &&
     isStarted(scope)
   ) {
-    const error = { code: "NOT_READY", message: "It was retired, and is not yet rebuilt.", key };
-    return { key, status: "down", critical, checkMs: null, error };
+    return downFor({ code: "NOT_READY", message: "It was retired, and is not yet rebuilt.", key });
   }
+  if (failures?.died && built.length === 0) return downFor(failures.lastError);
 
   const checks = built.flatMap((instance) => {
     const check = hookOf(instance, "health");

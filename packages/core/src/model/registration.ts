@@ -16,6 +16,8 @@ export interface FailureRecord {
   lastBuildFailed: boolean;
   /** Whether that build was the container's own, of a key that nobody else may ask for again. */
   rebuildFailed?: boolean;
+  /** Whether its shared instance has died, and no other has taken its place. */
+  died?: boolean;
   /** How many instances in a row reported their death just after being built. */
   earlyDeaths: number;
 }

@@ -17,7 +17,7 @@ const MAX_BACKOFF_MS = 1000;
 export function invalidate(scope: Scope, id: Id, reason: unknown): Later {
   const registration = findTargetOrThrow(scope, id);
   const error = reason === undefined ? null : deathOf(registration, reason);
-  if (error !== null) registration.noteError(error);
+  if (error !== null) noteDeath(registration, registration.instance, error);
   return replace(
     sparingSingletonValues(instancesSeenFrom(scope, registration)),
     "invalidate",
@@ -32,7 +32,7 @@ export function reportDeath(instance: Instance, reason: unknown): void {
   const error = deathOf(registration, reason);
   // Already replaced, though a request that began before a refresh may still be using it.
   if (!instance.live) return void replace([instance], "invalidate", error);
-  const failures = registration.noteError(error);
+  const failures = noteDeath(registration, instance, error);
   const early = lastBuild !== undefined && performance.now() - lastBuild.endedAt < EARLY_MS;
   const times = (failures.earlyDeaths = early ? failures.earlyDeaths + 1 : 0);
   if (early) policyState?.runner?.diedEarly?.(times, reason);
@@ -40,6 +40,14 @@ export function reportDeath(instance: Instance, reason: unknown): void {
   void replace([instance], "invalidate", error, () =>
     times < 2 ? undefined : pause(scope, backoffMs),
   );
+}
+
+/** The key is failing from now on if it has lost the one instance that everybody shares. */
+function noteDeath(registration: Registration, dead: Instance | undefined, error: ErrorInfo) {
+  const failures = registration.noteError(error);
+  const wasInService = dead !== undefined && dead.built && dead === registration.instance;
+  if (wasInService && registration.mode !== "singleton") failures.died = true;
+  return failures;
 }
 
 function deathOf({ name }: Registration, reason: unknown): ErrorInfo {

@@ -48,7 +48,8 @@ function succeed(instance: Instance): void {
   if (waits !== undefined) waits.endBuild(undefined);
   if (instance.forwards) return;
   registration.builds++;
-  if (registration.failures !== undefined) registration.failures.lastBuildFailed = false;
+  const { failures } = registration;
+  if (failures !== undefined) failures.lastBuildFailed = failures.died = false;
   if (timing !== undefined) recordTiming(instance, timing);
 }
 

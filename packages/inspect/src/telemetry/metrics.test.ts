@@ -30,6 +30,14 @@ it("counts builds, failures and retries from the start, and reads circuits and h
   );
 });
 
+it("keeps the series of a lazy key that has died, at 0", async () => {
+  await using container = createContainer().registerLazy("database", () => ({}));
+  const get = endpointOf(container);
+  container.get("database");
+  await container.invalidate("database", { reason: new Error("socket closed") });
+  expect(await (await get("/metrics")).text()).toContain('component_up{key="database"} 0');
+});
+
 it("serves the application's registry with the container's metrics in it", async () => {
   const registry = new Registry();
   new Counter({ name: "orders_total", help: "Orders.", registers: [registry] }).inc();

@@ -95,6 +95,26 @@ describe("a key that failed to build", () => {
   });
 });
 
+it("shows a lazy key whose check fails as down until it has built it again, unasked", async () => {
+  let alive = true;
+  const create = vi.fn(() => (alive ? {} : refuse()));
+  const container = createContainer().registerLazy("db", { create, health: () => alive });
+  await container.resolve("db");
+  supervise(container, options);
+
+  alive = false;
+  const statuses = new Set();
+  for (let step = 0; step < 20; step++) {
+    await advance(50);
+    statuses.add((await container.health()).components[0].status);
+  }
+  expect([...statuses]).toEqual(["down"]);
+
+  alive = true;
+  await advance(100);
+  expect((await container.health()).components).toMatchObject([{ status: "up" }]);
+});
+
 it("rebuilds a component that dies after every build with backoff", async () => {
   const create = vi.fn(({ invalidate }) => (setTimeout(() => invalidate(), 1), {}));
   const container = createContainer().registerEager("db", create);

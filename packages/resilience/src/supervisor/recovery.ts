@@ -2,7 +2,7 @@ import type { Container, KeyLike, RegistrationInfo } from "@switchgear/core";
 import { Backoff } from "./backoff.js";
 import { deepest, type Graph, targetOf, toGraph } from "./graph.js";
 
-/** Builds again what failed to build, and refreshes what had to be built without it. */
+/** Builds again what has died or failed to build, and refreshes what had to be built without it. */
 export class Recovery {
   readonly #container: Container;
   readonly #signal: AbortSignal;

@@ -26,9 +26,9 @@ export interface Supervisor extends Disposable {
 
 /**
  * Makes a container heal itself. In each round it invalidates what keeps failing its health check,
- * builds again what failed to build, and refreshes what was built without an optional dependency
- * that has come back. When a call circuit opens, it checks that key at once. All of that shows in
- * the container's events.
+ * builds again what has died or failed to build, and refreshes what was built without an optional
+ * dependency that has come back. When a call circuit opens, it checks that key at once. All of that
+ * shows in the container's events.
  *
  * It runs, and keeps the process alive, until it is stopped or the container is closed or reset.
  *
