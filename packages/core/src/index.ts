@@ -1,3 +1,4 @@
+export { cutShortOf, type CutShort } from "./container/cut-short.js";
 export { createContainer } from "./container/create-container.js";
 export {
   defaultContainer,

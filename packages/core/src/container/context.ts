@@ -4,7 +4,6 @@ import type { Container } from "../contract/container.js";
 import type { Dependency } from "../contract/keys.js";
 import type { Context } from "../contract/spec.js";
 import { checkFunction } from "../errors/arguments.js";
-import { SwitchgearError } from "../errors/switchgear-error.js";
 import { notice } from "../events/emit.js";
 import { needOf } from "../keys/need.js";
 import { AttemptState } from "../model/attempt.js";
@@ -12,11 +11,11 @@ import type { Attempt } from "../model/attempt.js";
 import { isOnStack, within } from "../model/frames.js";
 import { askingKey } from "../model/holds.js";
 import { Owner, State } from "../model/instance.js";
-import type { Instance, WorkFailure } from "../model/instance.js";
-import { lineage } from "../model/scope.js";
+import type { WorkFailure } from "../model/instance.js";
 import { reportDeath } from "../operations/invalidate.js";
 import { policyStateOf } from "../registry/policies.js";
 import { get, resolve } from "../resolution/request.js";
+import { failureOfOwner } from "../teardown/cut-short.js";
 import { disposeLeftover } from "../teardown/leftovers.js";
 
 /** Its functions are made when they are read, so they can be destructured and otherwise cost nothing. */
@@ -116,22 +115,4 @@ export class BuildContext implements Context {
     attempt.controller?.signal.throwIfAborted();
     return request();
   }
-}
-
-/** Looks up the chain of owners: dependents, then the lease or the scopes at its end. */
-function failureOfOwner(instance: Instance): WorkFailure | undefined {
-  const { workFailure, owner, asker, scope } = instance;
-  if (workFailure !== undefined || owner === Owner.Lease) return workFailure;
-  if (owner === Owner.Dependent) return failureOfOwner(asker!);
-  return lineage(scope).find((each) => each.workFailure)?.workFailure ?? cutShort(instance);
-}
-
-/** Work whose scope is still open has not succeeded yet, and half of it must not be committed. */
-function cutShort({ scope, state, registration }: Instance): WorkFailure | undefined {
-  const disposed = state === State.Disposing || state === State.Disposed;
-  const scopeIsOpen = scope.state !== "closing" && scope.state !== "closed";
-  if (!disposed || !scopeIsOpen || scope.parent === undefined) return undefined;
-  const key = registration.name;
-  const message = `"${key}" was disposed while its scope was open: it was retired, or a parent closed.`;
-  return { error: new SwitchgearError("CLOSED", message, { key }) };
 }

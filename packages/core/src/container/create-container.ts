@@ -48,7 +48,9 @@ import { inject, invoke, make } from "../resolution/injection.js";
 import { acquire, use } from "../resolution/lease.js";
 import { peek } from "../resolution/placement.js";
 import { get, getKey, resolve, takeRef, tryResolve } from "../resolution/request.js";
+import { cutOf } from "../teardown/cut-short.js";
 import { BuildContext } from "./context.js";
+import type { CutShort } from "./cut-short.js";
 import { createRef } from "./ref.js";
 
 const handles: Handles = { context: (attempt) => new BuildContext(attempt), ref: createRef };
@@ -104,6 +106,12 @@ class PublicContainer {
 
   get state() {
     return this.#scope.state;
+  }
+
+  /** What `cutShortOf` reads. */
+  get cutShort(): CutShort | undefined {
+    const cut = cutOf(this.#scope);
+    return cut && { error: cut.error, rolledBack: cut.rolledBack };
   }
 
   #add(mode: Mode, method: Boundary, key: unknown, subject: unknown, options: unknown): this {

@@ -207,6 +207,8 @@ export interface Container extends Registry, AsyncDisposable {
    * - What scoped keys are built from is stopped last, so that requests can drain.
    * - The holder of a `ref` is disposed before its target, and unrelated instances side by side. An
    *   object under several keys is disposed once.
+   * - It rejects if the scope was cut short and that rolled anything back, unless it is given an
+   *   `error`. A scope that its parent has closed does so too, once.
    * - Closing twice, or during `start()`, is safe.
    * - A hook or constructor may close its own container. If it awaits `close()`, that call returns
    *   early, since closing has to wait for the hook.

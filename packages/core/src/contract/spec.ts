@@ -28,9 +28,9 @@ export interface Context {
   /**
    * Set once the work that owned this scoped or transient instance has failed or been cut short.
    * Read it inside a deferred cleanup, to choose between commit and rollback: destructuring reads
-   * it too early. The cleanups of an attempt that fails see it too. An instance that is disposed
-   * while its scope is still open, because it was retired or a parent closed, sees a `CLOSED`
-   * error.
+   * it too early. The cleanups of an attempt that fails see it too. Once any instance of an open
+   * scope is retired, or closed with a parent, all the scope's instances see a `CLOSED` error.
+   * Reading that counts as rolling back, so closing the scope then rejects.
    */
   readonly failure: { readonly error: unknown } | undefined;
   /**
@@ -109,6 +109,11 @@ export interface BuildOptions<T> extends RegistrationOptions<T> {
   after?: readonly KeyLike[] | undefined;
   /** `false` opts out of the container's default policy. */
   policy?: Policy | false | undefined;
+  /**
+   * For a scoped key whose work is committed by hand. With `false` it is never built twice in a
+   * scope: once it is retired, asking again is `CLOSED`, and closing the scope rejects.
+   */
+  rebuild?: boolean | undefined;
 }
 
 /** What hooks get: the key's type, with whatever the constructor adds to it. */

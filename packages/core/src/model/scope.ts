@@ -27,6 +27,16 @@ export const enum Phase {
   Closed,
 }
 
+/** That a scope's work has been cut short. See `teardown/cut-short.ts`. */
+export interface Cut {
+  readonly error: SwitchgearError;
+  /** Whether anything has acted on it, by reading `context.failure` or by being `spent`. */
+  rolledBack: boolean;
+  told: boolean;
+  /** The keys with `rebuild: false` that were retired. */
+  readonly spent: Id[];
+}
+
 /** The state of one container, root or child. */
 export class Scope {
   readonly depth: number;
@@ -67,7 +77,9 @@ export class Scope {
   starting: Promise<void> | undefined;
   /** Calls an instance's `run` hook, while `run()` is in progress. */
   launch: ((instance: Instance) => void) | undefined;
+  /** What its own caller has said went wrong. */
   workFailure: WorkFailure | undefined;
+  cut: Cut | undefined;
   closed: Deferred | undefined;
   /** What has failed since closing began. */
   closeErrors: SwitchgearError[] | undefined;

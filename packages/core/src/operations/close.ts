@@ -1,6 +1,7 @@
 import type { CloseOptions } from "../contract/options.js";
 import { closedError } from "../errors/build-errors.js";
 import { combine } from "../errors/switchgear-error.js";
+import type { SwitchgearError } from "../errors/switchgear-error.js";
 import { setListeners, setState } from "../events/emit.js";
 import { AttemptState } from "../model/attempt.js";
 import { steps } from "../model/hooks.js";
@@ -18,6 +19,7 @@ import {
   orderForClosing,
   splitForDraining,
 } from "../teardown/close-order.js";
+import { takeUntoldLoss } from "../teardown/cut-short.js";
 import { DEFAULT_TEARDOWN_MS, withDeadline } from "../teardown/deadline.js";
 import { disposeUnused } from "../teardown/dispose.js";
 import { retire, retireExactly } from "../teardown/retire.js";
@@ -36,8 +38,7 @@ const DONE = /* @__PURE__ */ Promise.resolve();
 
 /** `container.close()`. */
 export function closeForCaller(scope: Scope, options?: CloseOptions): Promise<void> {
-  if (options?.error !== undefined && scope.state !== "closed")
-    scope.workFailure ??= { error: options.error };
+  if (options?.error !== undefined) scope.workFailure ??= { error: options.error };
   const joining = scope.state === "closing";
   const closing = close(scope, options);
   return closing === DONE ? DONE : unlessAwaitedByHook(closing, scope, joining);
@@ -56,7 +57,8 @@ async function unlessAwaitedByHook(closing: Promise<void>, scope: Scope, joining
 }
 
 export function close(scope: Scope, options?: CloseOptions, reopening?: Reopening): Promise<void> {
-  if (scope.state === "closed") return DONE;
+  // If its parent closed it, this is the first chance to tell its own caller what that cost.
+  if (scope.state === "closed") return settled(closeError(scope, undefined));
   if (scope.state === "closing") return closeAgain(scope, options);
   const starting = scope.state === "starting";
   setState(scope, "closing");
@@ -182,6 +184,7 @@ function allDisposed(scope: Scope, reopening: Reopening | undefined): Later {
 
 function finish(scope: Scope, reopening: Reopening | undefined): Promise<void> {
   const { closeErrors, closed } = scope;
+  const error = closeError(scope, closeErrors);
   scope.closeErrors = scope.closed = undefined;
   if (scope.newestChild !== undefined) subtree(scope).slice(1).reverse().forEach(finishChild);
   endScope(scope);
@@ -189,13 +192,20 @@ function finish(scope: Scope, reopening: Reopening | undefined): Promise<void> {
   if (reopening === undefined) leaveParent(scope);
   else reopening.reopen();
 
-  if (closeErrors === undefined) {
-    closed?.resolve();
-    return DONE;
-  }
-  const error = combine("CLOSE_FAILED", "The container closed, but not cleanly:", closeErrors);
-  closed?.reject(error);
-  return Promise.reject(error);
+  if (error === undefined) closed?.resolve();
+  else closed?.reject(error);
+  return settled(error);
+}
+
+function closeError(scope: Scope, failures: SwitchgearError[] | undefined) {
+  const loss = takeUntoldLoss(scope);
+  // First, so that it is the cause.
+  const errors = loss === undefined ? failures : [loss, ...(failures ?? [])];
+  return errors && combine("CLOSE_FAILED", "The container closed, but not cleanly:", errors);
+}
+
+function settled(error: SwitchgearError | undefined): Promise<void> {
+  return error === undefined ? DONE : Promise.reject(error);
 }
 
 function finishChild(child: Scope): void {

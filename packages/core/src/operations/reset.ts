@@ -27,7 +27,7 @@ export function reset(scope: Scope, options: ResetOptions = {}): Promise<void> {
   const reopen = () => {
     scope.phase = Phase.Open;
     scope.slots = scope.hierarchy.lookups.slots;
-    scope.workFailure = undefined;
+    scope.workFailure = scope.cut = undefined;
     if (keepRegistrations) renewRegistrations(scope);
     else forgetRegistrations(scope);
     setState(scope, "idle");

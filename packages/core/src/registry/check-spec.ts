@@ -26,13 +26,13 @@ const KNOWN: Record<Mode, readonly string[]> = {
   lazy: [...SPEC, "describe"],
   eager: [...SPEC, "describe"],
   transient: SPEC,
-  scoped: [...SPEC, "supplied"],
+  scoped: [...SPEC, "supplied", "rebuild"],
   pooled: [...SPEC, "max", "reset", "maxWaiting", "acquireTimeoutMs"],
 };
 
 /** Every recipe's options are a copy of this, so that they have one shape and are quick to read. */
 export const NO_OPTIONS: Options = /* @__PURE__ */ Object.fromEntries(
-  [...KNOWN.pooled, "supplied", "describe"].map((name) => [name, undefined]),
+  [...KNOWN.pooled, "supplied", "rebuild", "describe"].map((name) => [name, undefined]),
 );
 
 /** A supplied value, such as a request, belongs to whoever made it. */
@@ -120,6 +120,7 @@ function checked(name: string, value: unknown, label: string): unknown {
     case "lifecycle":
     case "critical":
     case "supplied":
+    case "rebuild":
       if (typeof value !== "boolean") throw expected(label, "true or false", value);
       break;
     case "max":

@@ -15,7 +15,7 @@ import { NO_OPTIONS } from "../registry/check-spec.js";
 import { decorationsOf, findTargetOrThrow, lookUp, notRegistered } from "../registry/lookup.js";
 import { ignore } from "../timing/later.js";
 import { checkNotNested } from "./cycles.js";
-import { checkLifetime, keeperOf, notSupplied, scopeFor } from "./placement.js";
+import { checkLifetime, keeperOf, notRebuilt, notSupplied, scopeFor } from "./placement.js";
 
 /** `asker` is the instance whose build or start hook waits for this, if there is one. */
 export function locate(need: Need, scope: Scope, asker: Instance | undefined, bond: Bond) {
@@ -64,6 +64,7 @@ function locateScoped(
   if (existing !== undefined) return existing;
   if (registration.recipe.options.supplied === true) throw notSupplied(registration);
   checkCanBuild(registration, scope, asker);
+  if (scope.cut?.spent.includes(registration.id)) throw notRebuilt(registration, scope.cut.error);
   const isLoan = registration.mode === "pooled";
   const instance = new Instance(registration, scope, Owner.Scope, asker, isLoan);
   scoped.add(registration, instance);

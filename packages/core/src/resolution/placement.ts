@@ -53,3 +53,10 @@ export function notSupplied({ name: key }: Registration): SwitchgearError {
     "Call registerSingleton() on that one, or make the dependent scoped.";
   return new SwitchgearError("NOT_REGISTERED", message, { key });
 }
+
+export function notRebuilt({ name: key }: Registration, cause: SwitchgearError): SwitchgearError {
+  const message =
+    `"${key}" was retired, and is never built twice in one scope. ` +
+    "Do the work again in a new scope.";
+  return new SwitchgearError("CLOSED", message, { key, cause });
+}

@@ -10,6 +10,7 @@ import { inOrder } from "../model/order.js";
 import { Phase } from "../model/scope.js";
 import { andThen, deferred } from "../timing/later.js";
 import { confirmClaim } from "./claims.js";
+import { noteRetirement } from "./cut-short.js";
 import { disposeUnused, vacate } from "./dispose.js";
 import { isActive, stopAll } from "./stop.js";
 
@@ -60,6 +61,7 @@ export function retireExactly(
     const instance = instances[index]!;
     if (instance.state !== State.Ready) overtake(instance, reason);
     instance.state = State.Retired;
+    noteRetirement(instance, reason === "close", error);
     confirmClaim(instance);
     const unbuilt = instance.buildError !== undefined;
     // In a closing container it stays within reach until its turn, for the disposers that hold refs.
