@@ -6,6 +6,11 @@ export type { ConnectionSettings } from "./connection/settings.js";
 export type { TlsSettings } from "./connection/tls-parameters.js";
 export { databaseModule } from "./database/database-module.js";
 export type { Database, DatabaseSettings, PooledDatabase } from "./database/database.js";
+export {
+  transactionModule,
+  type DatabaseTransaction,
+  type TransactionModuleOptions,
+} from "./database/transaction-module.js";
 export { standardKeys, type InfraConfig, type StandardKeys, type StandardTypes } from "./keys.js";
 export {
   loggerModule,
