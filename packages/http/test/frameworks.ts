@@ -68,7 +68,7 @@ export const frameworks: Record<string, Serve> = {
     app.get("/", async (context) => {
       for (const [name, value] of Object.entries(headers)) context.header(name, value);
       const answer = await handle(scopeOf(context), context.req);
-      if (typeof answer === "number") return new Response(null, { status: answer });
+      if (typeof answer === "number") return new Response(null, { status: answer, headers });
       return new Response(answer, { headers });
     });
     const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });

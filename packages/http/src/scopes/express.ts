@@ -1,12 +1,13 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { unavailableAnswer } from "./answers.js";
+import { holdAnswer } from "./hold-answer.js";
 import {
   SCOPE,
   scopeOpener,
   type Carrier,
   type ScopeSource,
   type ScopesOptions,
-} from "./request-scope.js";
-import { describesBody, unavailableAnswer } from "./unavailable.js";
+} from "./open-scope.js";
 
 type Next = (error?: unknown) => void;
 
@@ -30,7 +31,11 @@ export interface ExpressScopes {
 export function expressScopes(source: ScopeSource, options: ScopesOptions = {}): ExpressScopes {
   const open = scopeOpener("expressScopes", source, options);
   const middleware = (request: IncomingMessage, response: ServerResponse, next: Next) => {
-    open(request as Carrier, request)?.closeAtEndOf(request, response);
+    const opened = open(request as Carrier, request);
+    if (opened) {
+      opened.closeAtEndOf(request, response);
+      holdAnswer(opened, response);
+    }
     next();
   };
   return Object.assign(middleware, { errors });
@@ -38,9 +43,11 @@ export function expressScopes(source: ScopeSource, options: ScopesOptions = {}):
 
 function errors(error: unknown, request: IncomingMessage, response: ServerResponse, next: Next) {
   const opened = (request as Carrier)[SCOPE];
+  // Express cuts the connection for an error that follows an answer, so the answer must go first.
+  if (opened?.holding) return void opened.holding.then(() => next(error));
   if (opened) opened.thrown ??= { error };
   const answer = response.headersSent ? undefined : unavailableAnswer(error);
   if (!answer) return next(error);
-  for (const name of response.getHeaderNames().filter(describesBody)) response.removeHeader(name);
+  for (const name of response.getHeaderNames().filter(answer.drops)) response.removeHeader(name);
   response.writeHead(answer.status, answer.headers).end(answer.body);
 }

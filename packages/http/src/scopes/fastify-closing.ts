@@ -1,6 +1,6 @@
 import type { Container } from "@switchgear/core";
 import type { FastifyInstance } from "fastify";
-import type { ScopeSource } from "./request-scope.js";
+import type { ScopeSource } from "./open-scope.js";
 
 /**
  * An app may close its container from `onClose` while the container closes the app, as one of its

@@ -1,4 +1,6 @@
-import type { FastifyInstance } from "fastify";
+import type { Readable } from "node:stream";
+import type { FastifyInstance, FastifyReply } from "fastify";
+import { unavailableAnswer, type Answer } from "./answers.js";
 import { untangleClosing } from "./fastify-closing.js";
 import {
   SCOPE,
@@ -6,8 +8,9 @@ import {
   type Carrier,
   type ScopeSource,
   type ScopesOptions,
-} from "./request-scope.js";
-import { describesBody, unavailableAnswer } from "./unavailable.js";
+} from "./open-scope.js";
+import type { RequestScope } from "./request-scope.js";
+import { reviewResponse } from "./review-response.js";
 
 /**
  * A Fastify plugin that gives each request a scope, which `scopeOf(request)` finds. It turns the
@@ -33,14 +36,17 @@ export function fastifyScopes(
       if (opened) opened.thrown ??= { error };
       done();
     });
-    app.addHook("onSend", (request, reply, _payload, done) => {
-      const thrown = reply.statusCode === 500 ? (request as Carrier)[SCOPE]?.thrown : undefined;
+    app.addHook("onSend", (request, reply, payload, done) => {
+      const opened = (request as Carrier)[SCOPE];
+      // An async handler that calls `send` and does not return the reply makes Fastify send again.
+      if (opened?.holding) return;
+      const thrown = reply.statusCode === 500 ? opened?.thrown : undefined;
       const answer = thrown && unavailableAnswer(thrown.error);
-      if (!answer) return done();
-      for (const name of Object.keys(reply.getHeaders()).filter(describesBody))
-        reply.removeHeader(name);
-      reply.code(answer.status).headers(answer.headers);
-      done(null, answer.body);
+      const sent = answer ? replace(reply, answer) : payload;
+      if (!opened?.needsReview) return done(null, sent);
+      const letGo = () => (opened.holding = undefined);
+      const reviewed = review(opened, reply, sent).finally(letGo);
+      opened.holding = reviewed.then((result) => done(null, result), done);
     });
     untangleClosing(app, source);
     return Promise.resolve();
@@ -50,4 +56,32 @@ export function fastifyScopes(
     [Symbol.for("skip-override")]: true,
     [Symbol.for("fastify.display-name")]: "switchgear",
   });
+}
+
+/** Gives the payload to send. */
+async function review(opened: RequestScope, reply: FastifyReply, payload: unknown) {
+  const [status, type] = [reply.statusCode, reply.getHeader("content-type")];
+  let answer: Answer | undefined;
+  if (Object.prototype.toString.call(payload) === "[object Response]") {
+    ({ answer, response: payload } = await reviewResponse(opened, payload as Response));
+  } else if (typeof payload === "object" && payload !== null && !ArrayBuffer.isView(payload)) {
+    answer = opened.reviewStream(status);
+    if (answer) discard(payload);
+  } else answer = await opened.reviewWhole(status);
+  if (answer) return replace(reply, answer);
+  // A handler that has thrown since it answered has had these changed.
+  if (type !== undefined) reply.header("content-type", type);
+  reply.code(status);
+  return payload;
+}
+
+function replace(reply: FastifyReply, answer: Answer): string {
+  for (const name of Object.keys(reply.getHeaders()).filter(answer.drops)) reply.removeHeader(name);
+  reply.code(answer.status).headers(answer.headers);
+  return answer.body;
+}
+
+function discard(stream: Partial<Pick<Readable, "destroy"> & Pick<ReadableStream, "cancel">>) {
+  stream.destroy?.();
+  stream.cancel?.().catch(() => undefined);
 }

@@ -1,18 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import {
-  scopeOpener,
-  type Carrier,
-  type RequestScope,
-  type ScopeSource,
-  type ScopesOptions,
-} from "./request-scope.js";
-import { describesBody, unavailableAnswer } from "./unavailable.js";
+import { unavailableAnswer, type Answer } from "./answers.js";
+import { scopeOpener, type Carrier, type ScopeSource, type ScopesOptions } from "./open-scope.js";
+import type { RequestScope } from "./request-scope.js";
+import { reviewResponse } from "./review-response.js";
 
 /** The part of Hono's context that is used. */
 interface HonoContext {
   readonly req: { readonly method: string };
   readonly env: unknown;
   readonly error: Error | undefined;
+  readonly finalized: boolean;
   get res(): Response;
   set res(response: Response | undefined);
 }
@@ -49,6 +46,8 @@ export function honoScopes(
       throw error;
     }
     if (context.error) answerError(context, opened);
+    if (opened.needsReview && context.finalized && !outgoing?.headersSent)
+      await review(context, opened);
     if (!onNode) closeAtEndOfBody(context, opened);
   };
 }
@@ -56,13 +55,27 @@ export function honoScopes(
 function answerError(context: HonoContext, opened: RequestScope): void {
   opened.thrown = { error: context.error };
   const answer = context.res.status === 500 && unavailableAnswer(context.error);
-  if (!answer) return;
-  const kept = [...context.res.headers].filter(([name]) => !describesBody(name));
+  if (answer) replace(context, answer);
+}
+
+async function review(context: HonoContext, opened: RequestScope): Promise<void> {
+  const given = context.res;
+  const { answer, response } = await reviewResponse(opened, given);
+  if (answer) replace(context, answer);
+  else if (response !== given) setResponse(context, response);
+}
+
+function replace(context: HonoContext, answer: Answer): void {
+  const kept = [...context.res.headers].filter(([name]) => !answer.drops(name));
   const headers = new Headers(kept);
   for (const [name, value] of Object.entries(answer.headers)) headers.set(name, value);
+  setResponse(context, new Response(answer.body, { status: answer.status, headers }));
+}
+
+function setResponse(context: HonoContext, response: Response): void {
   // Hono would otherwise copy the old answer's headers over the new one's.
   context.res = undefined;
-  context.res = new Response(answer.body, { status: answer.status, headers });
+  context.res = response;
 }
 
 /** For `app.request()` in a test, where there is no connection to watch. */

@@ -1,79 +1,56 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { Readable } from "node:stream";
-import { checkOptions, describeError, type Container, type KeyLike } from "@switchgear/core";
-import { invalid } from "../arguments.js";
+import { cutShortOf, type Container } from "@switchgear/core";
+import { lostWorkAnswer, type Answer } from "./answers.js";
 import { onResponseEnd, wasAnswered } from "./response-end.js";
 
-/** What opens the scopes: a container, or the context of the server's constructor. */
-export type ScopeSource = Pick<Container, "createScope">;
-
-/** Options of `fastifyScopes`, `expressScopes` and `honoScopes`. */
-export interface ScopesOptions {
-  /** The key under which each scope is supplied the framework's request. */
-  request?: KeyLike | undefined;
-  /** Is told when a scope fails to close, by when the answer has gone. Default: print to stderr. */
-  onCloseError?: ((error: unknown) => void) | undefined;
+/** What all the requests of one adapter have in common. */
+export interface AdapterSettings {
+  readonly source: unknown;
+  readonly closeBeforeAnswer: boolean;
+  readonly onCloseError: (error: unknown) => void;
 }
 
-/** In the global registry, so that two copies of this package find each other's scopes. */
-export const SCOPE = /* @__PURE__ */ Symbol.for("switchgear.requestScope");
-
-/** What a framework hands to a handler, once an adapter has seen it. */
-export interface Carrier {
-  [SCOPE]?: RequestScope | undefined;
-}
-
-/**
- * The scope of a Fastify request, an Express request or a Hono context.
- *
- * @remarks
- * - The scope closes when the answer has ended, streamed or not, or the client has left. Asking it
- *   for more is then `CLOSED`.
- * - It closes as failed if the request is cut short: by its client, by the deadline of closing, or
- *   by the death of what its instances are built on. An answer of known length counts as complete
- *   once it has begun.
- */
-export function scopeOf(request: object): Container {
-  const scope = (request as Carrier | undefined)?.[SCOPE]?.scope;
-  if (scope) return scope;
-  throw invalid(
-    "This request has no scope. Add fastifyScopes, expressScopes or honoScopes before the routes, " +
-      "and give scopeOf the request, or Hono's context.",
-  );
-}
-
-/** Checks an adapter's arguments, and gives the way to open a request's scope, unless it has one. */
-export function scopeOpener(adapter: string, source: ScopeSource, options: ScopesOptions) {
-  if (typeof source?.createScope !== "function") {
-    throw invalid(`${adapter}() takes a container, or a constructor's context. Call it with one.`);
-  }
-  checkOptions(`${adapter}()`, options, ["request", "onCloseError"]);
-  const { request: key, onCloseError = print } = options;
-  if (typeof onCloseError !== "function") throw invalid("onCloseError must be a function.");
-  const createScope = source.createScope.bind(source);
-  return (carrier: Carrier, request: unknown): RequestScope | undefined => {
-    // A sub-app may use the adapter too. With a second scope, the first would miss its errors.
-    if (carrier[SCOPE]?.source === source) return undefined;
-    const scope = createScope();
-    // A stream would otherwise be disposed, and its connection with it. Options cost each request.
-    const options = request instanceof Readable ? NOT_DISPOSED : undefined;
-    if (key !== undefined) scope.registerSingleton(key, request, options);
-    return (carrier[SCOPE] = new RequestScope(source, scope, onCloseError));
-  };
-}
-
-const NOT_DISPOSED = { dispose: false } as const;
-
-/** One request's scope, and how its work has gone. */
+/** One request's scope, how its work has gone, and what its client must be told of that. */
 export class RequestScope {
   /** What a handler threw. */
   thrown: { readonly error: unknown } | undefined;
+  /** A sub-app's adapter can turn it on. */
+  closeBeforeAnswer: boolean;
+  /** Settles once an answer that is held back for its review has been let go. */
+  holding: Promise<void> | undefined;
+  #closed = false;
 
   constructor(
-    readonly source: ScopeSource,
+    readonly settings: AdapterSettings,
     readonly scope: Container,
-    private readonly onCloseError: (error: unknown) => void,
-  ) {}
+  ) {
+    this.closeBeforeAnswer = settings.closeBeforeAnswer;
+  }
+
+  /** Whether an answer that is about to begin must be put to `reviewWhole` or `reviewStream`. */
+  get needsReview(): boolean {
+    return !this.#closed && (this.closeBeforeAnswer || cutShortOf(this.scope) !== undefined);
+  }
+
+  /** What replaces a streamed answer. The stream needs its scope, so only a known loss counts. */
+  reviewStream(status: number): Answer | undefined {
+    return this.#isChosenFailure(status) ? undefined : this.#answerToLoss();
+  }
+
+  /** What replaces an answer that is complete. It closes the scope to find out, and never rejects. */
+  async reviewWhole(status: number): Promise<Answer | undefined> {
+    const stays = this.#isChosenFailure(status);
+    const known = stays ? undefined : this.#answerToLoss();
+    if (known || this.#closed) return known;
+    const failure = this.#failureOf(status, true);
+    const closing = this.#closeScope(failure);
+    const [outcome] = await Promise.allSettled([closing]);
+    const answer = stays ? undefined : this.#answerToLoss();
+    if (answer || outcome.status === "fulfilled") return answer;
+    closing.catch(this.settings.onCloseError);
+    // An answer that tells of a failure stays true if the rollback fails too.
+    return this.closeBeforeAnswer && !failure ? lostWorkAnswer(outcome.reason) : undefined;
+  }
 
   closeAtEndOf(request: IncomingMessage, response: ServerResponse): void {
     onResponseEnd(request, response, () =>
@@ -81,15 +58,39 @@ export class RequestScope {
     );
   }
 
-  /** Work that was cut short has failed too: half of a transaction must not be committed. */
   close(status: number, answered: boolean): void {
+    if (this.#closed) return;
+    const failure = this.#failureOf(status, answered);
+    // Given an error, closing says nothing of a loss. But this answer may have begun as a success.
+    const tellOfLoss = failure && status < 400 ? () => this.#tellOfLoss() : undefined;
+    this.#closeScope(failure).then(tellOfLoss, this.settings.onCloseError);
+  }
+
+  #closeScope(failure: { error: unknown } | undefined): Promise<void> {
+    this.#closed = true;
+    return this.scope.close(failure);
+  }
+
+  /** Work that was left unfinished has failed too: half of a transaction must not be committed. */
+  #failureOf(status: number, answered: boolean): { error: unknown } | undefined {
     let error = this.thrown && (this.thrown.error ?? new Error("The handler failed."));
     if (!answered) error ??= new Error("The connection closed before the answer was complete.");
     if (status >= 500) error ??= new Error(`The request was answered with ${status}.`);
-    this.scope.close(error === undefined ? undefined : { error }).catch(this.onCloseError);
+    return error === undefined ? undefined : { error };
   }
-}
 
-function print(error: unknown): void {
-  console.error(describeError(error).message);
+  /** Whether the application has chosen this status for a failure, which is then no news to it. */
+  #isChosenFailure(status: number): boolean {
+    return status > 500 || (status !== 500 && this.thrown !== undefined);
+  }
+
+  #answerToLoss(): Answer | undefined {
+    const cut = cutShortOf(this.scope);
+    return cut?.rolledBack ? lostWorkAnswer(cut.error) : undefined;
+  }
+
+  #tellOfLoss(): void {
+    const cut = cutShortOf(this.scope);
+    if (cut?.rolledBack) this.settings.onCloseError(cut.error);
+  }
 }
