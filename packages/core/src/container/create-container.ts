@@ -252,9 +252,9 @@ class PublicContainer {
     return await runInScope(scope, work, containerOf(scope));
   }
 
-  async invalidate(key: unknown, options?: { reason?: unknown }) {
-    checkOptions("invalidate()", options, ["reason"]);
-    return invalidate(this.#scope, idOf(key), options?.reason);
+  async invalidate(key: unknown, options?: { reason?: unknown; died?: boolean }) {
+    checkOptions("invalidate()", options, ["reason", "died"]);
+    return invalidate(this.#scope, idOf(key), options?.reason, options?.died !== false);
   }
   async refresh(keys: unknown, options?: WaitOptions) {
     checkCall("refresh()", options, ["signal"]);

@@ -157,8 +157,11 @@ export interface Container extends Registry, AsyncDisposable {
   /**
    * Retires the key's instance and its dependents now. Eager and started ones are rebuilt; the rest
    * on next use. Resolves when that is over, even if a rebuild failed. It waits for no lease.
+   *
+   * With a `reason` the key has died, and is failing until it is built again. `died: false` only
+   * records the reason.
    */
-  invalidate(key: KeyLike, options?: { reason?: unknown }): Promise<void>;
+  invalidate(key: KeyLike, options?: { reason?: unknown; died?: boolean }): Promise<void>;
   /**
    * Builds new instances of the keys and of their built dependents, swaps them in together, and
    * retires the old. If a build or start fails it rejects, and the old ones stay in service.

@@ -35,7 +35,7 @@ describe("a lazy key that has died", () => {
     expect(await seen()).toEqual(["up", "up", "idle", "ready"]);
   });
 
-  it("is not one that was never built, or was invalidated without a reason", async () => {
+  it("is not one that was never built, or was invalidated while it was well", async () => {
     const { container, contexts, seen } = shop();
     await container.invalidate("db", { reason });
     expect(await seen()).toEqual(["up", "idle", "idle", "idle"]);
@@ -43,6 +43,9 @@ describe("a lazy key that has died", () => {
     contexts[0].invalidate(reason);
     await container.resolve("db");
     await container.invalidate("db");
+    expect(await seen()).toEqual(["up", "idle", "idle", "idle"]);
+    await container.resolve("db");
+    await container.invalidate("db", { reason, died: false });
     expect(await seen()).toEqual(["up", "idle", "idle", "idle"]);
   });
 });

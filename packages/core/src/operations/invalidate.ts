@@ -14,10 +14,10 @@ const EARLY_MS = 1000;
 const FIRST_BACKOFF_MS = 50;
 const MAX_BACKOFF_MS = 1000;
 
-export function invalidate(scope: Scope, id: Id, reason: unknown): Later {
+export function invalidate(scope: Scope, id: Id, reason: unknown, died: boolean): Later {
   const registration = findTargetOrThrow(scope, id);
   const error = reason === undefined ? null : deathOf(registration, reason);
-  if (error !== null) noteDeath(registration, registration.instance, error);
+  if (error !== null) noteDeath(registration, died ? registration.instance : undefined, error);
   return replace(
     sparingSingletonValues(instancesSeenFrom(scope, registration)),
     "invalidate",

@@ -33,7 +33,10 @@ interface Endpoint {
 const actions = {
   refresh: (container, key) => container.refresh(key),
   invalidate: (container, key) =>
-    container.invalidate(key, { reason: new Error("Invalidated through the endpoint.") }),
+    container.invalidate(key, {
+      reason: new Error("Invalidated through the endpoint."),
+      died: false,
+    }),
   open: (container, key) => container.setCircuit(key, "open"),
   close: (container, key) => container.setCircuit(key, "closed"),
 } satisfies Record<string, (container: Container, key: KeyLike) => Promise<void> | void>;
