@@ -274,6 +274,18 @@ it("rolls back the work of an Express handler whose answer cannot be made into J
   expect([(await get()).status, ended]).toEqual([500, ["rollback"]]);
 });
 
+it("answers 500 when Fastify cannot send an answer that was held back", async () => {
+  const app = Fastify().register(fastifyScopes(createContainer(), { closeBeforeAnswer: true }));
+  app.get("/", (_, reply) =>
+    reply
+      .type("text/plain")
+      .serializer(() => 7)
+      .send({}),
+  );
+  const get = await listen((await app.ready()).server);
+  expect((await get()).status).toBe(500);
+});
+
 it("refuses a closeBeforeAnswer that is not a boolean", () => {
   expect(() => honoScopes(createContainer(), { closeBeforeAnswer: "no" })).toThrow("true or false");
 });

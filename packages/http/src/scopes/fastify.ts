@@ -46,7 +46,8 @@ export function fastifyScopes(
       if (!opened?.needsReview) return done(null, sent);
       const letGo = () => (opened.holding = undefined);
       const reviewed = review(opened, reply, sent).finally(letGo);
-      opened.holding = reviewed.then((result) => done(null, result), done);
+      // Sending can throw, which Fastify catches only from a hook that does not wait.
+      opened.holding = reviewed.then((result) => done(null, result)).catch(done);
     });
     untangleClosing(app, source);
     return Promise.resolve();
