@@ -7,6 +7,7 @@ import {
   releaseStorage,
 } from "../model/frames.js";
 import { Scope } from "../model/scope.js";
+import { blameLoss } from "../teardown/cut-short.js";
 import { ignore } from "../timing/later.js";
 import { close } from "./close.js";
 
@@ -23,10 +24,11 @@ export async function runInScope<A>(scope: Scope, work: (argument: A) => unknown
   try {
     result = await following({ kind: "scope", scope }, work, argument);
   } catch (error) {
+    const thrown = blameLoss(scope, error);
     scope.workFailure ??= { error };
     // The work's failure is the one to throw; listeners have heard of any in closing.
     await close(scope).catch(ignore);
-    throw error;
+    throw thrown;
   } finally {
     releaseStorage();
   }

@@ -88,10 +88,15 @@ describe("a scope whose instance is retired while it is open", () => {
     await expect(knowing.close({ error: reason })).resolves.toBeUndefined();
   });
 
-  it("throws the work's own error, if it has one", async () => {
+  it("throws the work's own error, or has it as the cause if it follows a rollback", async () => {
     const { container, kill } = shop();
-    const work = (scope) => (scope.get("transaction"), kill("database").then(throwing(reason)));
-    expect(await rejectionOf(container.runInScope(work))).toBe(reason);
+    const own = new Error("This connection has been released.");
+    const failing = (key, dependency) =>
+      rejectionOf(
+        container.runInScope((scope) => (scope.get(key), kill(dependency).then(throwing(own)))),
+      );
+    expect(await failing("cart", "cache")).toBe(own);
+    expect(await failing("transaction", "database")).toMatchObject({ code: "CLOSED", cause: own });
   });
 
   it("gives the loss as the cause, ahead of a disposer that failed", async () => {

@@ -46,6 +46,16 @@ export function takeUntoldLoss({ cut, workFailure }: Scope): SwitchgearError | u
   return workFailure === undefined ? cut.error : undefined;
 }
 
+/**
+ * What to throw for work that failed. If it had been rolled back by then, its own error is likely to
+ * be a driver's complaint about that, which would hide that the work is worth doing again.
+ */
+export function blameLoss({ cut }: Scope, error: unknown): unknown {
+  const saysSo = error instanceof SwitchgearError && error.code === "CLOSED";
+  if (cut === undefined || !cut.rolledBack || saysSo) return error;
+  return new SwitchgearError("CLOSED", cut.error.message, { key: cut.error.key, cause: error });
+}
+
 function newCut(error: SwitchgearError): Cut {
   return { error, rolledBack: false, told: false, spent: [] };
 }
