@@ -1,7 +1,9 @@
 import { once } from "node:events";
+import { mkdir } from "node:fs/promises";
+import { join } from "node:path";
 import { inspect } from "node:util";
-import { resilient } from "@switchgear/resilience";
-import { findBinaries, findServer, startRedis, uniqueName } from "@switchgear/testbed";
+import { resilient, supervise } from "@switchgear/resilience";
+import { findBinaries, findServer, freePort, startRedis, uniqueName } from "@switchgear/testbed";
 import Redis from "ioredis";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { containerOf, eventually, failureOf, ownedByTest, proxyTo } from "../../test/rig.js";
@@ -231,13 +233,88 @@ describe.skipIf(binaries.missing)(`the client of ${binaries.title}`, () => {
     }
   });
 
-  it("counts a server that cannot take writes, and keeps the connection", async () => {
-    const own = await ownedByTest(startRedis({ args: ["--min-replicas-to-write", "1"] }));
-    const { client, calls, isCurrent } = await setUp({ url: own.url });
-    for (const send of Object.values(forms)) {
-      expect(await failureOf(send(client))).toSatisfy(isUnavailable);
-    }
-    expect([calls().failed, isCurrent()]).toEqual([5, true]);
+  /** Each reply by which a server refuses only writes, and the commands that bring it about. */
+  const refusals = {
+    NOREPLICAS: (own) => own.command("config", "set", "min-replicas-to-write", "1"),
+    OOM: (own) => own.command("config", "set", "maxmemory", "1"),
+    async MISCONF(own) {
+      // A snapshot cannot be saved where a folder has its name.
+      await mkdir(join(own.folder, "dump.rdb"));
+      await own.command("config", "set", "save", "3600 1");
+      await own.command("bgsave");
+      await eventually(() => expect(own.command("ping")).rejects.toThrow("MISCONF"));
+    },
+  };
+
+  for (const [reply, refuseWrites] of Object.entries(refusals))
+    it(`fails only the writes that meet ${reply}, however many, and says so once`, async () => {
+      const own = await ownedByTest(startRedis());
+      const { container, cache, client, calls, isCurrent } = await setUp({ url: own.url });
+      await cache.set("user", 1);
+      const notices = [];
+      container.on((event) => event.type === "notice" && notices.push(event));
+      await refuseWrites(own);
+
+      // A pop frees memory, so a full server allows it.
+      const blocking = (client) => client.blmove("jobs", "taken", "LEFT", "LEFT", 0);
+      const writes = Object.values({ ...forms, "a blocking command": blocking });
+      for (let round = 0; round < 10; round++) {
+        for (const send of writes) expect(await failureOf(send(client))).toSatisfy(isUnavailable);
+      }
+      expect([calls().failed, calls().circuit, isCurrent()]).toEqual([50, "closed", true]);
+      expect(await cache.get("user")).toBe(1);
+      expect(await client.duplicate().xread("BLOCK", 1, "STREAMS", "events", "$")).toBeNull();
+      expect(notices).toMatchObject([
+        { name: "writes_refused", error: { message: expect.stringContaining(reply) } },
+      ]);
+    });
+
+  it("is degraded while its server cannot save, and is not replaced for that", async () => {
+    const own = await ownedByTest(startRedis());
+    const { container, cache, isCurrent } = await setUp({ url: own.url });
+    await refusals.MISCONF(own);
+    const statuses = [];
+    container.on((event) => event.type === "health" && statuses.push(event.report.status));
+    supervise(container, { intervalMs: 5, failureThreshold: 1 });
+    await eventually(() => expect(statuses.length).toBeGreaterThan(3));
+    expect([new Set(statuses), isCurrent()]).toEqual([new Set(["degraded"]), true]);
+
+    await own.command("config", "set", "stop-writes-on-bgsave-error", "no");
+    await cache.set("user", 1);
+    expect((await container.health()).status).toBe("up");
+  });
+
+  it("takes a cluster that is down as unavailable, and keeps the connection", async () => {
+    const args = ["--cluster-enabled", "yes", "--cluster-port", String(await freePort())];
+    const own = await ownedByTest(startRedis({ args }));
+    const { cache, isCurrent } = await setUp({ url: own.url });
+    expect(await failureOf(cache.get("user"))).toSatisfy(isUnavailable);
+    expect(isCurrent()).toBe(true);
+  });
+
+  it("connects again when its server has forgotten its login", async () => {
+    const own = await ownedByTest(startRedis({ args: ["--requirepass", "hunter2"] }));
+    const url = Object.assign(new URL(own.url), { password: "hunter2" }).href;
+    const { container, client } = await setUp({ url });
+    const duplicate = client.duplicate();
+    await duplicate.call("reset");
+    expect(await failureOf(duplicate.get("user"))).toSatisfy(isUnavailable);
+    expect((await container.resolve("redis")).client).not.toBe(client);
+  });
+
+  it("keeps the instance when its server has no room for another client", async () => {
+    const own = await ownedByTest(startRedis());
+    const { client, isCurrent } = await setUp({ url: own.url });
+    await client.config("SET", "maxclients", 1);
+    expect(await failureOf(client.duplicate().ping())).toSatisfy(isUnavailable);
+    expect([await client.ping(), isCurrent()]).toEqual(["PONG", true]);
+  });
+
+  it("does not take an argument that the server quotes for the server's own word", async () => {
+    const own = await ownedByTest(startRedis());
+    const { client, isCurrent } = await setUp({ url: own.url });
+    const error = await failureOf(client.call("nonsense", "because of: READONLY mode"));
+    expect([isUnavailable(error), isCurrent()]).toEqual([false, true]);
   });
 
   it("shows no password when it is logged, or in its errors", async () => {

@@ -1,5 +1,6 @@
 import type { ConnectionOptions } from "node:tls";
 import { inspect } from "node:util";
+import { SwitchgearError } from "@switchgear/core";
 import type { Command, Redis, RedisOptions } from "ioredis";
 import { promiseOrCallback } from "../connection/callback.js";
 import type { Link } from "../connection/link.js";
@@ -12,6 +13,7 @@ import {
   nameOf,
   waitsForWrites,
 } from "./redis-commands.js";
+import { serverStateOf } from "./redis-replies.js";
 import { Sender } from "./redis-sender.js";
 
 /** Deadlines are the module's job, and reconnecting is the container's. */
@@ -40,22 +42,36 @@ interface Shared {
   ping: () => Promise<unknown>;
 }
 
-/** Connects the client that the cache and its users share. `ping` does not pass through the guard. */
+/** Connects the client that the cache and its users share. `check` does not pass through the guard. */
 export async function openClient(
   link: Link,
   Driver: typeof Redis,
   { url, tls, prefix }: { url: string; tls?: ConnectionOptions; prefix: string },
-): Promise<{ redis: Redis; ping: () => Promise<unknown> }> {
+): Promise<{ redis: Redis; check: () => Promise<unknown> }> {
   const redis = new Driver(url, { tls, ...fixedOptions });
   // After any that the URL gives.
   redis.options.keyPrefix = (redis.options.keyPrefix ?? "") + prefix;
 
-  const ping = async () => {
+  /** A server that cannot save refuses `PING` as it does a write. This resolves to that refusal. */
+  const ping = async (): Promise<UnavailableError | undefined> => {
     const command = new Driver.Command("ping");
     const batch = new Batch([command]);
-    await (await sender.open()).exchange(batch);
+    try {
+      await (await sender.open()).exchange(batch);
+    } catch (error) {
+      if (error instanceof UnavailableError && serverStateOf(error.cause) === "refusing writes") {
+        return error;
+      }
+      throw error;
+    }
     batch.settle();
     await command.promise;
+    return undefined;
+  };
+  const check = async () => {
+    const refusal = await ping();
+    // The supervisor replaces no instance for this code, and a new connection would fare no better.
+    if (refusal) throw new SwitchgearError("OVERLOADED", refusal.message);
   };
   const shared = { link, Driver, ping };
   const sender: Sender = new Sender(link, redis, ping);
@@ -71,7 +87,7 @@ export async function openClient(
     disconnect: () => undefined,
   });
   await sender.open();
-  return { redis, ping };
+  return { redis, check };
 }
 
 function duplicate(shared: Shared, original: Redis, override: Partial<RedisOptions> = {}) {

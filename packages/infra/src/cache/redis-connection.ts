@@ -1,17 +1,14 @@
-import { describeError } from "@switchgear/core";
 import type { Command, Redis } from "ioredis";
 import type { Connection } from "../connection/connection.js";
+import { isolate } from "../connection/isolation.js";
 import type { Link } from "../connection/link.js";
 import { UnavailableError } from "../connection/unavailable.js";
 import type { Batch } from "./redis-batch.js";
+import { serverStateOf } from "./redis-replies.js";
 
-/**
- * What a server says once a failover has made it a replica. Its name may lead elsewhere by now.
- * A transaction, and a script before Redis 7, quote the error.
- */
-const DEMOTED = /(^|because of: |: -)(READONLY|MASTERDOWN) |^UNBLOCKED .*instance state changed/;
-/** What a server says while it cannot serve. Another connection would be told the same. */
-const NOT_SERVING = /(^|because of: |: -)(BUSY|NOREPLICAS|LOADING) /;
+const NOTICE_INTERVAL_MS = 60_000;
+/** When each instance last told of refused writes, on any of its connections. */
+const noticedAt = new WeakMap<Link, number>();
 const TAKES_PASSWORD = /^(auth|hello|acl|config|migrate)$/i;
 
 /** The driver's own methods, which the client that users see has replaced. */
@@ -88,15 +85,26 @@ export class RedisConnection {
 
   readonly #translate = (given: unknown): unknown => {
     const error = withoutPassword(given);
-    const { message } = describeError(error);
+    const state = serverStateOf(error);
     // ioredis rejects commands for a closed socket a tick before it reports the closing.
     const closed = (error as Error).name !== "ReplyError" && !this.#redis.stream.writable;
-    if (closed || DEMOTED.test(message)) {
+    if (closed || state === "lost") {
       this.connection.fail(error);
       return this.connection.signal.reason;
     }
-    return NOT_SERVING.test(message) ? new UnavailableError(this.#link.server, error) : error;
+    if (state === "refusing writes") this.#noteRefusedWrite(error as Error);
+    return state ? new UnavailableError(this.#link.server, error) : error;
   };
+
+  /** An open circuit would refuse the reads too, so a notice tells the people on call instead. */
+  #noteRefusedWrite(reply: Error): void {
+    isolate(reply);
+    const now = performance.now();
+    if (now - (noticedAt.get(this.#link) ?? -Infinity) < NOTICE_INTERVAL_MS) return;
+    noticedAt.set(this.#link, now);
+    const message = `${this.#link.server} refuses writes for now, and still serves reads.`;
+    this.#link.notice("writes_refused", message, reply);
+  }
 }
 
 /** ioredis attaches the command that failed, with its arguments. */

@@ -57,8 +57,14 @@ describe.skipIf(server.missing)(server.title, () => {
   });
 });
 
-it("takes a server that has become a replica as unavailable, and connects again", async () => {
-  const answer = (command) => (/\nset\r/i.test(command) ? "-READONLY a replica\r\n" : "+OK\r\n");
+// As other versions than the installed one word it.
+it.each([
+  "READONLY a replica",
+  "REDIRECT 127.0.0.1:6380",
+  "ERR Can not run script with write flag on readonly replica",
+  "ERR Error running script (call to f_1): @user_script:1: @user_script: 1: -READONLY a replica",
+])("takes a server that answers %j for a replica, and connects again", async (reply) => {
+  const answer = (command) => (/\nset\r/i.test(command) ? `-${reply}\r\n` : "+OK\r\n");
   const replica = createServer((socket) => {
     socket.on("error", () => undefined);
     socket.on("data", (data) =>

@@ -19,8 +19,10 @@ import { redisTarget } from "./redis-url.js";
  */
 export function redisModule(options: ConnectionModuleOptions<Cache, RedisSettings> = {}): Module {
   const schemes = ["redis", "rediss"];
+  // `pooled` keeps isolated failures from the circuit. Here those are refused writes.
+  const traits = { pooled: true, critical: false };
   return connectionModule(
-    { section: "redis", schemes, settings: ["prefix"], critical: false, connect },
+    { section: "redis", schemes, settings: ["prefix"], ...traits, connect },
     options,
   );
 }
@@ -30,7 +32,8 @@ async function connect(link: Link, { prefix = "" }: RedisSettings): Promise<Conn
   const target = redisTarget(link.endpoint);
   // Early releases of ioredis 5 have no export named Redis.
   const { default: Redis } = await import("ioredis").catch(explainMissing("ioredis"));
-  const { redis, ping } = await openClient(link, Redis, { ...target, prefix });
+  const { redis, check } = await openClient(link, Redis, { ...target, prefix });
   // Not enumerable, so that what logs or copies the cache does not walk into the driver.
-  return { client: Object.defineProperty(jsonCache(redis), "client", { value: redis }), ping };
+  const client = Object.defineProperty(jsonCache(redis), "client", { value: redis });
+  return { client, ping: check };
 }
