@@ -1,4 +1,4 @@
-import { createDatabase } from "@switchgear/testbed";
+import { createDatabase, serverVersion, type Server } from "@switchgear/testbed";
 import { sql, type Kysely } from "kysely";
 import {
   databaseModule,
@@ -11,6 +11,11 @@ import { containerOf } from "./rig.js";
 /** Runs SQL text, and resolves to its rows. */
 export async function run(db: Kysely<unknown>, text: string) {
   return (await sql.raw<Record<string, unknown>>(text).execute(db)).rows;
+}
+
+/** Whether the server that tests know as `mariadb` is that, and not MySQL. */
+export async function isMariadb({ missing, url }: Server) {
+  return missing || (await serverVersion(url)).startsWith("MariaDB");
 }
 
 /** A container with a database key, closed when the test ends. */

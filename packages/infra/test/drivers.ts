@@ -1,5 +1,5 @@
 import type { Module } from "@switchgear/core";
-import { createDatabase, findServer, uniqueName, type Server } from "@switchgear/testbed";
+import { createDatabase, findServer, runSql, uniqueName, type Server } from "@switchgear/testbed";
 import { sql } from "kysely";
 import {
   databaseModule,
@@ -38,6 +38,8 @@ const database = (server: Server) => ({
   use: (db: Database) => sql`select 1`.execute(db),
   async open() {
     const made = await createDatabase(server.url);
+    // MySQL then has the password cached, and does not ask for it behind a TLS front.
+    await runSql(made.url, "select 1");
     return { url: made.url, close: () => made.drop() };
   },
 });

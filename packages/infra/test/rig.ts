@@ -30,6 +30,11 @@ export function watchSockets(port: number) {
     ).length;
 }
 
+/** Adds to a URL that may have parameters already, as a MySQL server's does. */
+export function withParameters(url: string, parameters: string): string {
+  return `${url}${url.includes("?") ? "&" : "?"}${parameters}`;
+}
+
 /** Waits until `check` stops throwing. */
 export function eventually<T>(check: () => T | Promise<T>): Promise<T> {
   return vi.waitFor(check, { timeout: 15_000, interval: 5 });

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { connect, createServer, isIP, type AddressInfo, type Socket } from "node:net";
 import { TLSSocket } from "node:tls";
 import { generate } from "selfsigned";
+import { withParameters } from "./rig.js";
 
 interface Identity {
   cert: string;
@@ -47,8 +48,8 @@ export async function startTlsFront(plainUrl: string, identity: Identity) {
 }
 
 function secureForm({ protocol, href }: URL): string {
-  if (protocol === "mysql:") return `${href}?ssl-mode=REQUIRED`;
-  if (protocol.startsWith("postgres")) return `${href}?sslmode=verify-full`;
+  if (protocol === "mysql:") return withParameters(href, "ssl-mode=REQUIRED");
+  if (protocol.startsWith("postgres")) return withParameters(href, "sslmode=verify-full");
   return href.replace("://", "s://");
 }
 
@@ -87,6 +88,12 @@ async function negotiateMysql(client: Socket, upstream: Socket, secure: Secure) 
   const login = await readPacket(tls, -1);
   login.writeUInt16LE(login.readUInt16LE(4) & ~tlsFlag, 4);
   upstream.write(login);
-  tls.write(await readPacket(upstream, 1));
-  return tls;
+  for (;;) {
+    const answer = await readPacket(upstream, 1);
+    tls.write(answer);
+    const kind = answer.subarray(4, 6).toString("hex");
+    // OK or an error ends the login. MySQL's "the cached password matched" needs no reply.
+    if (/^(00|ff)/.test(kind)) return tls;
+    if (kind !== "0103") upstream.write(await readPacket(tls, -1));
+  }
 }

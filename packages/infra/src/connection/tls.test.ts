@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { drivers } from "../../test/drivers.js";
-import { containerOf, eventually, proxyTo, watchSockets } from "../../test/rig.js";
+import { containerOf, eventually, proxyTo, watchSockets, withParameters } from "../../test/rig.js";
 import { certificateFor, startTlsFront } from "../../test/tls-front.js";
 import { readTlsMaterial, readTlsRequest } from "./tls-parameters.js";
 
@@ -130,7 +130,7 @@ for (const driver of drivers) {
     });
 
     it.each(declining)("stays plain with ?%s", async (parameters) => {
-      const container = containerWith({ url: `${server.url}?${parameters}` });
+      const container = containerWith({ url: withParameters(server.url, parameters) });
       await expect(container.resolve(driver.key)).resolves.toBeDefined();
     });
 
