@@ -1,7 +1,13 @@
 import { isUnavailable } from "@switchgear/infra";
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
 import { databaseWithItems, run, serviceOn } from "../../packages/infra/test/databases.js";
-import { eventually, failureOf, ownedByTest, proxyTo } from "../../packages/infra/test/rig.js";
+import {
+  eventually,
+  failureOf,
+  ownedByTest,
+  proxyTo,
+  withParameters,
+} from "../../packages/infra/test/rig.js";
 import {
   findBinaries,
   startPgBouncer,
@@ -40,7 +46,8 @@ for (const { title, missing, kind, start, portSql } of databaseServers) {
     }
     function urlOf(ports: number[], target: string) {
       const hosts = ports.map((port) => `127.0.0.1:${port}`).join();
-      return `${database.url.replace(/@[^/]*/, `@${hosts}`)}?target_session_attrs=${target}`;
+      const url = database.url.replace(/@[^/]*/, `@${hosts}`);
+      return withParameters(url, `target_session_attrs=${target}`);
     }
 
     it("takes a refused write as unavailable, and moves to the new primary", async () => {
@@ -53,6 +60,73 @@ for (const { title, missing, kind, start, portSql } of databaseServers) {
       await service.query(write());
       expect(await portOf(await service.open())).toBe(successor.port);
     });
+
+    it("takes a refused write for the server's once a request to be read-only has ended", async () => {
+      const { service, db } = await behindProxy();
+      const failure = db.connection().execute(async (session) => {
+        await run(session, "start transaction read only");
+        await run(session, "commit");
+        await run(session, "set transaction read only");
+        await run(session, "select 1");
+        await run(session, "select 'a; set session transaction read only'");
+        await run(session, "commit");
+        await primary.demote();
+        await run(session, write());
+      });
+      expect(await failureOf(failure)).toSatisfy(isUnavailable);
+      expect(service.current()).toBeUndefined();
+    });
+
+    it("takes a refused write for the server's if the server then refuses a login", async () => {
+      const url = await database.addUser();
+      const service = serviceOn({ url });
+      const db = await service.open();
+      await database.lockUser(url);
+      await primary.demote();
+      const error = await failureOf(db.transaction().execute((trx) => run(trx, write())));
+      expect([isUnavailable(error), service.current()]).toEqual([true, undefined]);
+    });
+
+    if (kind === "postgres") {
+      it.for([
+        "start transaction isolation level serializable",
+        "start transaction isolation level serializable read only",
+        "start transaction read write",
+        "select * from scratch",
+      ])(
+        "takes a standby's refusal of %s as unavailable, unless the key only reads",
+        async (text) => {
+          await database.query("create unlogged table if not exists scratch (id int)");
+          await standby.catchUp();
+          const { service, db } = await behindProxy({}, standby);
+          const error = await failureOf(run(db, text));
+          expect(error).toMatchObject({ code: "UNAVAILABLE", cause: { code: "0A000" } });
+          expect(service.current()).toBeUndefined();
+
+          const reader = await behindProxy({ readOnly: true }, standby);
+          expect(await failureOf(run(reader.db, text))).toMatchObject({ code: "0A000" });
+          expect(reader.service.current()).toBe(reader.db);
+        },
+      );
+
+      it.for(["select count(*) from items for update", "set default_with_oids = on"])(
+        "leaves %s, which no server supports, to the caller on a standby",
+        async (text) => {
+          const { service, db } = await behindProxy({}, standby);
+          expect(await failureOf(run(db, text))).toMatchObject({ code: "0A000" });
+          expect(service.current()).toBe(db);
+        },
+      );
+
+      it("takes no block's END for that of a read-only transaction on a standby", async () => {
+        const { service, db } = await behindProxy({}, standby);
+        const trx = await db.startTransaction().setAccessMode("read only").execute();
+        await run(trx, "do $$ begin perform 1; end $$");
+        expect(await failureOf(run(trx, write()))).toMatchObject({ code: "25006" });
+        await trx.rollback().execute();
+        expect(service.current()).toBe(db);
+      });
+    }
 
     it("finds the demotion in a health check, and then the new primary, with no write", async () => {
       const { proxy, service, db } = await behindProxy();

@@ -3,7 +3,13 @@ import { connect, createServer, type AddressInfo, type Socket } from "node:net";
 import { isUnavailable } from "@switchgear/infra";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { databaseWithItems, run, serviceOn } from "../../packages/infra/test/databases.js";
-import { eventually, failureOf, ownedByTest, proxyTo } from "../../packages/infra/test/rig.js";
+import {
+  eventually,
+  failureOf,
+  ownedByTest,
+  proxyTo,
+  withParameters,
+} from "../../packages/infra/test/rig.js";
 import { certificateFor } from "../../packages/infra/test/tls-front.js";
 import {
   findBinaries,
@@ -76,7 +82,10 @@ for (const { title, missing, kind, start, sleepSql, ...dialect } of databaseServ
       TCP: async (url) => ({ url }),
       TLS: async (url) => ({ url, tls }),
       "a Unix socket": async (url) => ({
-        url: `${url.replace(/@[^/]*/, "@")}?${dialect.socketParameters(server.folder, server.port)}`,
+        url: withParameters(
+          url.replace(/@[^/]*/, "@"),
+          dialect.socketParameters(server.folder, server.port),
+        ),
       }),
     };
     if (kind === "postgres" && !findBinaries("pgbouncer").missing) {
@@ -206,6 +215,23 @@ for (const { title, missing, kind, start, sleepSql, ...dialect } of databaseServ
         if (pooler) await expect(serviceOn(pooler).open()).rejects.toThrow(/does not offer it/);
       });
     } else {
+      it("lends nobody the session that the server ends over a packet that is too large", async () => {
+        await database.query("set global max_allowed_packet = 16384");
+        onTestFinished(
+          async () => void (await database.query("set global max_allowed_packet = default")),
+        );
+        const service = serviceOn({ url: database.url, poolSize: 1 });
+        const db = await service.open();
+        const large = failureOf(run(db, `select '${"a".repeat(20_000)}'`));
+        await run(db, "select 1");
+        expect([await large, service.current()]).toMatchObject([{ errno: 1153 }, db]);
+      });
+
+      it("logs in over a socket that is given as the host, with no public key", async () => {
+        const url = (await database.addUser()).replace(/@[^/]*/, "@").replace(/\?.*/, "");
+        await serviceOn({ url: `${url}?host=${server.folder}/socket` }).query("select 1");
+      });
+
       it("kills no query on another server that the address has come to lead to", async () => {
         const other = await ownedByTest(server.startStandby());
         const proxy = await proxyTo(database.url);

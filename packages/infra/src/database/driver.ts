@@ -37,6 +37,18 @@ export interface Lender {
   readonly first: Client;
 }
 
+export type Fault =
+  /** A write was refused, in a transaction that the caller or the server has made read-only. */
+  | "read-only"
+  /** A write was refused, because the server takes none. */
+  | "read-only server"
+  /** Something was refused that only a primary can do, even for a caller who only reads. */
+  | "standby"
+  /** The statement was stopped, by a cancel or by one of the server's time-outs. */
+  | "interrupted"
+  /** The statement was the caller's mistake, and the server is about to hang up over it. */
+  | "hanging up";
+
 /** What differs between PostgreSQL and MySQL. */
 export interface Driver {
   /** Logs in. The socket lasts until `connection` ends, and fails it if it dies first. */
@@ -49,7 +61,9 @@ export interface Driver {
   readonly describeSql: string;
   rowsOf(result: unknown): unknown;
   /** What an error of `sql` says about the server, if anything. */
-  faultOf(error: unknown, sql: string): "read-only" | "interrupted" | undefined;
+  faultOf(error: unknown, sql: string): Fault | undefined;
+  /** Whether `sql`, if it is cancelled, may end with a result and no error. */
+  mayHideCancel(sql: string): boolean;
   /** What setting `transaction_read_only` applies to. */
   readonly readOnlyScope: "session" | "transaction";
   /** How this driver's URL can trust a private authority, or any certificate. */

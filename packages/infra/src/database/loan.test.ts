@@ -1,10 +1,11 @@
 import { resilient } from "@switchgear/resilience";
 import { findServer } from "@switchgear/testbed";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { databaseWithItems, run, serviceOn } from "../../test/databases.js";
+import { databaseWithItems, isMariadb, run, serviceOn } from "../../test/databases.js";
 import { eventually, failureOf } from "../../test/rig.js";
 import { isUnavailable } from "../index.js";
 
+const mysql = await findServer("mariadb");
 const dialects = [
   {
     server: await findServer("postgres"),
@@ -12,9 +13,11 @@ const dialects = [
     timedOut: "set local statement_timeout = 1; select pg_sleep(60)",
   },
   {
-    server: await findServer("mariadb"),
+    server: mysql,
     sleep: "select sleep(60)",
-    timedOut: "set statement max_statement_time = 0.001 for select sleep(60)",
+    timedOut: (await isMariadb(mysql))
+      ? "set statement max_statement_time = 0.03 for select sleep(60)"
+      : "select /*+ max_execution_time(1) */ sleep(60) from (select 1 union select 2) as two",
   },
 ];
 const callsOf = ({ container }) =>
@@ -60,7 +63,7 @@ for (const { server, sleep, timedOut } of dialects) {
         const error = await failureOf(db.transaction().execute((trx) => run(trx, timedOut)));
         expect(error).toMatchObject({
           code: "UNAVAILABLE",
-          cause: { message: expect.stringMatching(/statement.time/) },
+          cause: { message: expect.stringMatching(/statement.(execution )?time/) },
         });
       }
       await eventually(() => expect(callsOf(service).circuit).toBe("open"));

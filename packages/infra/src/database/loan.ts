@@ -46,8 +46,6 @@ interface Loan {
 function loanOf({ link, driver, pool, session, givenUp, endCall }: Loan): Lent {
   const query = driver.checkingCommits(session.query);
   let failure: Error | undefined;
-  // A statement that was refused may have been the one to free a lock or to undo a setting.
-  let reusable = true;
   let returned = false;
   /** What a statement gets once the caller's hold on the session has ended. */
   let refusal: (() => unknown) | undefined;
@@ -61,7 +59,8 @@ function loanOf({ link, driver, pool, session, givenUp, endCall }: Loan): Lent {
 
   const send: Query = async (sql, parameters, options) => {
     if (givenUp.aborted && !ROLLBACK.test(sql)) {
-      reusable = false;
+      // It may have been the statement to free a lock or to undo a setting.
+      session.reusable = false;
       throw givenUp.reason;
     }
     try {
@@ -69,7 +68,7 @@ function loanOf({ link, driver, pool, session, givenUp, endCall }: Loan): Lent {
     } catch (error) {
       if (isUnavailable(error)) failure ??= error as Error;
       if (WHOLE_ROLLBACK.test(sql)) {
-        reusable = false;
+        session.reusable = false;
         // Kysely and Drizzle let this error replace the one that led to the rollback.
         throw failure ?? error;
       }
@@ -90,7 +89,7 @@ function loanOf({ link, driver, pool, session, givenUp, endCall }: Loan): Lent {
     } catch (error) {
       // Drizzle never releases a connection on which a transaction has failed to begin.
       if (OPENS_TRANSACTION.test(sql) && isUnavailable(error)) {
-        reusable = false;
+        session.reusable = false;
         refusal = () => error;
         giveBack();
       }
@@ -101,8 +100,7 @@ function loanOf({ link, driver, pool, session, givenUp, endCall }: Loan): Lent {
   function giveBack() {
     if (returned) return;
     returned = true;
-    if (reusable) pool.release(session);
-    else pool.discard(session);
+    pool.release(session);
     void endCall(failure);
   }
 
@@ -124,7 +122,7 @@ function loanOf({ link, driver, pool, session, givenUp, endCall }: Loan): Lent {
     release(options) {
       if (refusal) return;
       refusal = () => invalid("This connection has been released. Take another from the pool.");
-      if (options?.discard) reusable = false;
+      if (options?.discard) session.reusable = false;
       if (lastTurn) void lastTurn.then(giveBack);
       else giveBack();
     },

@@ -9,6 +9,8 @@ export function mysqlOptions({ url, tls }: Endpoint): ConnectionOptions {
   const request = readTlsRequest(url, json ? ["ssl"] : []);
   const uri = request.rest;
   for (const name of ["ssl", "target_session_attrs"]) uri.searchParams.delete(name);
+  // Without it, mysql2 rounds a BIGINT that a number cannot hold.
+  if (!uri.searchParams.has("supportBigNumbers")) uri.searchParams.set("supportBigNumbers", "true");
   const options = { uri: uri.href, connectTimeout: 0 };
   if (!tls && !json && !request.askedBy) return options;
 

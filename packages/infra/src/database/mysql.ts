@@ -6,17 +6,27 @@ import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
 import { expectingHost } from "../connection/tls-host.js";
 import { describe, firstValue } from "./description.js";
-import type { Driver, Query, ServerSession } from "./driver.js";
+import type { Driver, Fault, Query, ServerSession } from "./driver.js";
 import type { History } from "./history.js";
 import { checkingCommits } from "./mysql-commits.js";
+import { checkingMigrationLock } from "./mysql-migration-lock.js";
 import { mysqlOptions } from "./mysql-options.js";
 import { MysqlPool } from "./mysql-pool.js";
+import { exactParameters, readJsonExactly, withExactInsertId } from "./mysql-values.js";
+import { statementsOf } from "./statements.js";
 
 /**
  * ER_SERVER_SHUTDOWN, MariaDB's ER_CONNECTION_KILLED and MySQL's ER_CLIENT_INTERACTION_TIMEOUT, which
  * mysql2 does not mark as fatal.
  */
 const sessionEnded: readonly unknown[] = [1053, 1927, 4031];
+const ER_QUERY_INTERRUPTED = 1317;
+
+/**
+ * Statements that can evaluate `get_lock`, `sleep` or `benchmark` outside a write. A kill ends those
+ * functions with a value, while a write that it reaches always fails.
+ */
+const EVALUATES = /^(\(|(select|with|values|do|set|call|execute|begin not atomic)\b)/;
 
 // MariaDB and MySQL name one variable differently, and each skips the other's comment. The upper
 // bits of `uuid_short` are the server's start: after a restart, a session's id is someone else's.
@@ -41,7 +51,9 @@ export async function mysqlDriver(
       .setKeepAlive(true, 30_000)
       .on("error", connection.fail)
       .on("close", () => connection.fail());
-    const client = mysql.createConnection({ ...options, host, stream: () => socket });
+    // mysql2 sends a password as it is only over TLS, or if it knows that the socket is local.
+    const local = "path" in peer && { socketPath: peer.path };
+    const client = mysql.createConnection({ ...options, ...local, host, stream: () => socket });
     client.on("error", connection.fail);
     // mysql2 3.11 makes the host its TLS server name, and Node 26 refuses an address there. Later
     // releases keep TLS sessions by the host and by `ssl`, so the copy keeps hosts apart.
@@ -56,12 +68,19 @@ export async function mysqlDriver(
 
     const query: Query = (sql, values, { config, prepared } = {}) =>
       new Promise((resolve, reject) => {
-        const statement = { ...config, sql, values: values as never };
-        client[prepared ? "execute" : "query"](statement, (error, rows, fields) => {
-          if (!error) return resolve([rows, fields]);
+        const parameters = prepared ? values : exactParameters(sql, values);
+        const statement = { ...config, sql, values: parameters as never };
+        const sent = client[prepared ? "execute" : "query"](statement, (error, rows, fields) => {
+          if (!error) return resolve([withExactInsertId(rows), fields]);
           if (error.fatal || sessionEnded.includes(error.errno)) connection.fail(error);
-          reject(error);
+          if (error.errno !== ER_QUERY_INTERRUPTED) return reject(error);
+          // MySQL says the same when the whole session is killed, and only then hangs up.
+          client.ping((unanswered) => {
+            if (unanswered?.fatal) connection.fail(error);
+            reject(error);
+          });
         });
+        readJsonExactly(sent);
       });
     const { remoteAddress } = socket;
     return { id: String(client.threadId), native: client, query, remoteAddress };
@@ -104,12 +123,13 @@ export async function mysqlDriver(
     },
     adapt(lender) {
       const pool = new MysqlPool(lender);
-      return { pool, dialect: new MysqlDialect({ pool }) };
+      return { pool, dialect: checkingMigrationLock(new MysqlDialect({ pool })) };
     },
     checkingCommits,
     describeSql,
     rowsOf,
     faultOf,
+    mayHideCancel: (sql) => statementsOf(sql).some((statement) => EVALUATES.test(statement)),
     readOnlyScope: "session",
     trustAdvice:
       "The certificate is verified under every ssl-mode. Give its authority as the tls.ca setting " +
@@ -120,18 +140,21 @@ export async function mysqlDriver(
 
 const rowsOf = (result: unknown) => (result as [rows: unknown[]])[0];
 
-function faultOf(error: unknown, sql: string): ReturnType<Driver["faultOf"]> {
+function faultOf(error: unknown, sql: string): Fault | undefined {
   const { errno, message } = error as QueryError;
   switch (errno) {
     case 1290: // ER_OPTION_PREVENTS_STATEMENT, which names other options too
-      return /read.only/.test(message) ? "read-only" : undefined;
-    case 1792: // ER_CANT_EXECUTE_IN_READ_ONLY_TRANSACTION
+      return /read.only/.test(message) ? "read-only server" : undefined;
     case 1836: // ER_READ_ONLY_MODE
+      return "read-only server";
+    case 1792: // ER_CANT_EXECUTE_IN_READ_ONLY_TRANSACTION
       return "read-only";
+    case 1153: // ER_NET_PACKET_TOO_LARGE
+      return "hanging up";
     case 1205: // ER_LOCK_WAIT_TIMEOUT, which is also MariaDB's answer to a caller's NOWAIT
       return /\bnowait\b/i.test(sql) ? undefined : "interrupted";
     case 1028: // ER_FILSORT_ABORT
-    case 1317: // ER_QUERY_INTERRUPTED
+    case ER_QUERY_INTERRUPTED:
     case 1969: // MariaDB's ER_STATEMENT_TIMEOUT
     case 3024: // MySQL's ER_QUERY_TIMEOUT
       return "interrupted";

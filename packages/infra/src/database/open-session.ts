@@ -90,6 +90,8 @@ async function openSession(
   const { link, driver, history, forReading } = context;
   let reserved = false;
   let loggedIn = false;
+  const logInAgain = (side: Connection) =>
+    history.reserve(side, context.maxSessions).then(() => driver.open(side, address));
   const dial = async (connection: Connection) => {
     await history.reserve(connection, maxSessions);
     reserved = true;
@@ -105,7 +107,7 @@ async function openSession(
       // A user who may not do this can still work.
       if (ended.length > 0) await client.terminate(ended).catch(() => undefined);
     }
-    return new Session({ link, driver, connection, client, description, forReading });
+    return new Session({ link, driver, connection, client, description, forReading, logInAgain });
   };
 
   try {

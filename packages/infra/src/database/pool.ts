@@ -48,7 +48,7 @@ export class Pool {
         waiter.reject(link.signal.reason);
       }
       // Nobody can borrow them now, and the next pool needs their places on the server.
-      for (const session of this.#idle.splice(0)) this.discard(session);
+      for (const session of this.#idle.splice(0)) void session.connection.close();
     });
     this.#add(first);
   }
@@ -72,17 +72,13 @@ export class Pool {
     return this.#idle.shift() ?? (await this.#wait(queue, options.signal));
   }
 
+  /** Takes a session back, or closes it if it is not fit for the next caller. */
   release(session: Session): void {
     if (session.connection.signal.aborted) return;
-    if (this.#link.signal.aborted) return this.discard(session);
+    if (this.#link.signal.aborted || !session.reusable) return void session.connection.close();
     const [waiter] = this.#urgentWaiters.size > 0 ? this.#urgentWaiters : this.#waiters;
     if (waiter) waiter.resolve(session);
     else this.#idle.push(session);
-  }
-
-  /** Closes a lent session that is not fit for the next caller, which makes room for another. */
-  discard(session: Session): void {
-    void session.connection.close();
   }
 
   #add(session: Session): void {

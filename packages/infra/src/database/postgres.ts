@@ -1,15 +1,16 @@
 import { Socket } from "node:net";
-import type { Client as PgClient } from "pg";
+import type { Client as PgClient, DatabaseError } from "pg";
 import { invalid } from "../arguments.js";
 import type { Connection } from "../connection/connection.js";
 import { explainMissing } from "../connection/missing-driver.js";
 import type { Endpoint } from "../connection/settings.js";
 import { expectingHost } from "../connection/tls-host.js";
-import type { Driver, Query, ServerSession } from "./driver.js";
+import type { Driver, Fault, Query, ServerSession } from "./driver.js";
 import { checkingCommits } from "./postgres-commits.js";
 import { postgresConfig, requiresChannelBinding } from "./postgres-config.js";
 import { postgresPool } from "./postgres-pool.js";
 import { askForTls, prepareCancel, type Login } from "./postgres-requests.js";
+import { withExactNumbers, type Types } from "./postgres-values.js";
 
 const describeSql = `
   select concat_ws(' ', standby::int, (standby or (read_only and not asked))::int,
@@ -21,6 +22,11 @@ const describeSql = `
     from pg_settings where name = 'default_transaction_read_only'
   ) as state`;
 
+/** pg's types describe a later release of this than the one that pg loads. */
+interface ArrayParser {
+  create(text: string, parseElement: (element: string) => unknown): { parse(): unknown };
+}
+
 /** PostgreSQL, through `pg`. */
 export async function postgresDriver(endpoint: Endpoint): Promise<Driver> {
   const configFor = postgresConfig(endpoint);
@@ -30,6 +36,8 @@ export async function postgresDriver(endpoint: Endpoint): Promise<Driver> {
     throw invalid("channel_binding=require needs pg 8.14 or later. Update it: npm install pg@8");
   }
   const { PostgresDialect } = await import("kysely");
+  const arrays = pg.types.arrayParser as unknown as ArrayParser;
+  const parseArray = (text: string) => arrays.create(text, String).parse();
 
   return {
     async open(connection, address) {
@@ -46,13 +54,16 @@ export async function postgresDriver(endpoint: Endpoint): Promise<Driver> {
       const peer = socket.remoteAddress
         ? { host: socket.remoteAddress, port: login.port }
         : { path: `${login.host}/.s.PGSQL.${login.port}` };
-      const query: Query = (text, values, options) =>
-        client
-          .query({ ...options?.config, text, values: values as unknown[] })
+      const query: Query = (text, values, options) => {
+        const config: { types?: Types } | undefined = options?.config;
+        const types = withExactNumbers(config?.types ?? client, parseArray);
+        return client
+          .query({ ...config, text, values: values as unknown[], types })
           .catch((error: unknown) => {
             if (error instanceof pg.DatabaseError && endsSession(error)) connection.fail(error);
             throw error;
           });
+      };
       return {
         id: String(login.processID),
         native: client,
@@ -69,18 +80,37 @@ export async function postgresDriver(endpoint: Endpoint): Promise<Driver> {
     checkingCommits,
     describeSql,
     rowsOf: (result) => (result as { rows: unknown }).rows,
-    faultOf(error) {
-      if (!(error instanceof pg.DatabaseError)) return undefined;
-      if (error.code === "25006") return "read-only";
-      // NOWAIT has the code of `lock_timeout`, but is an answer that the caller asked for.
-      const lockTimeout = error.code === "55P03" && error.routine === "ProcessInterrupts";
-      return lockTimeout || error.code === "57014" ? "interrupted" : undefined;
-    },
+    faultOf: (error) => (error instanceof pg.DatabaseError ? faultOf(error) : undefined),
+    mayHideCancel: () => false,
     readOnlyScope: "transaction",
     trustAdvice:
       "Unlike libpq, pg verifies the certificate under sslmode=require too. Give its authority as " +
       "the tls.ca setting or as sslrootcert=<file>, or accept any server with sslmode=no-verify",
   };
+}
+
+/** Where a standby refuses serializable and read-write transactions, and unlogged tables. */
+const standbyChecks: readonly unknown[] = [
+  "call_enum_check_hook",
+  "GetSerializableTransactionSnapshot",
+  "call_bool_check_hook",
+  "get_relation_info",
+];
+
+/** Goes by the routine that raised an error where its code is not enough, since text is translated. */
+function faultOf({ code, routine, message }: DatabaseError): Fault | undefined {
+  switch (code) {
+    case "25006": // read_only_sql_transaction
+      return "read-only";
+    case "0A000": // feature_not_supported. Every server's boolean check refuses `default_with_oids`.
+      return standbyChecks.includes(routine) && !message.includes("OIDS") ? "standby" : undefined;
+    case "55P03": // lock_not_available, which is also the answer to a caller's NOWAIT
+      return routine === "ProcessInterrupts" ? "interrupted" : undefined;
+    case "57014": // query_canceled
+      return "interrupted";
+    default:
+      return undefined;
+  }
 }
 
 /** A server that is ending a session tells the running query first. `severity` may be translated. */

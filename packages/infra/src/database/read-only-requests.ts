@@ -1,8 +1,8 @@
+import { statementsOf } from "./statements.js";
+
 /** Spares most statements the closer look. */
 const RELEVANT =
   /read[\s_]+(only|write)|\b(begin|transaction|commit|rollback|abort|discard|reset)\b|(^|;)\s*end\b/i;
-/** Comments, and text in quotes that is more than one word. MySQL runs what is in `/*!`. */
-const NOISE = /--.*|\/\*!\d*|\/\*[^]*?\*\/|\*\/|'(\w+)'|'[^']*'/g;
 
 const MODE = /^(?:begin|start transaction|set (?:\w+ )*?transaction)\b.*\bread (only|write)\b/;
 const VARIABLE =
@@ -12,8 +12,8 @@ const END = /^(commit|rollback|abort|end)\b(?!.*\b(to|and chain)\b)/;
 const RESET = /^(discard all|reset (all|default_transaction_read_only))$/;
 
 /**
- * Follows whether a session's statements have asked for it to be read-only. The server gives the
- * same error either way, and cannot be asked inside a transaction that has failed.
+ * Follows whether a session's statements have asked for it to be read-only. A server can be asked
+ * whether it takes writes, but one that takes none cannot say whether the caller had asked as well.
  */
 export class ReadOnlyRequests {
   readonly #atLogin: boolean;
@@ -36,8 +36,8 @@ export class ReadOnlyRequests {
       if (!this.#inTransaction) this.#transaction = undefined;
       return asked;
     }
-    for (const statement of sql.replace(NOISE, " $1 ").toLowerCase().split(";")) {
-      this.#apply(statement.replace(/\s+/g, " ").trim());
+    for (const statement of statementsOf(sql)) {
+      this.#apply(statement);
       asked ||= this.#asked;
     }
     return asked;
