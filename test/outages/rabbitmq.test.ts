@@ -1,6 +1,13 @@
 import { isUnavailable, supervise } from "@switchgear/resilience";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { deadRoute, range, route, setUp } from "../../packages/infra/test/messaging-rig.js";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import {
+  deadRoute,
+  operatorOf,
+  outage,
+  range,
+  route,
+  setUp,
+} from "../../packages/infra/test/messaging-rig.js";
 import { eventually, failureOf } from "../../packages/infra/test/rig.js";
 import {
   findBinaries,
@@ -16,7 +23,7 @@ const password = "pä§/wörd€";
 describe.skipIf(missing)(title, () => {
   let server: OwnRabbitmq;
 
-  /** As a user who may declare no dead-letter queue, and publish to no topic named `forbidden`. */
+  /** As a user who may not declare a dead-letter queue, requeue, or publish to `forbidden`. */
   function restricted() {
     const url = new URL(server.url);
     url.username = "app";
@@ -49,7 +56,7 @@ describe.skipIf(missing)(title, () => {
     await server.ctl(
       "eval",
       `rabbit_auth_backend_internal:add_user(<<"app">>, <<${Buffer.from(password).join()}>>, <<>>),
-       rabbit_auth_backend_internal:set_permissions(${user}, <<"(?<!dead)$">>, <<".*">>, <<".*">>, <<>>),
+       rabbit_auth_backend_internal:set_permissions(${user}, <<"(?<!dead)$">>, <<"(?<!headers)$">>, <<".*">>, <<>>),
        rabbit_auth_backend_internal:set_topic_permissions(${user}, <<"amq.topic">>, <<"(?<!forbidden)$">>, <<".*">>, <<>>).`,
     );
   });
@@ -146,6 +153,22 @@ describe.skipIf(missing)(title, () => {
       expectSameInstance();
     });
 
+    it("keeps a message that it may not requeue, and warns of the delivery limit", async () => {
+      const { messaging, noticed, collect } = await setUpRestricted();
+      await messaging.declare({ ...route, queueType: "quorum" });
+      await messaging.publish(route.topic, "kept");
+      for (let restarts = 0; restarts < 12; restarts++) {
+        const handler = vi.fn(() => Promise.reject(outage()));
+        const subscription = await messaging.subscribe(route, handler);
+        await eventually(() => expect(handler).toHaveBeenCalled());
+        await subscription.close();
+      }
+      const [notice] = await noticed("requeue_failed");
+      expect(notice?.message).toMatch(/delivery limit.*amq\.headers/);
+      const payloads = await collect();
+      await eventually(() => expect(payloads).toEqual(["kept"]));
+    });
+
     it("shows a dead letter that it may not store, goes on, and keeps the message", async () => {
       const { messaging, prefix, noticed, expectSameInstance } = await setUpRestricted();
       await expect(messaging.declare(deadRoute)).rejects.toMatchObject({ code: 403 });
@@ -162,6 +185,49 @@ describe.skipIf(missing)(title, () => {
       expect(await queueDepth(server.url, prefix + route.queue)).toBe(1);
       expectSameInstance();
     });
+  });
+
+  it("sends no other message twice once it has met one that is too large", async () => {
+    const { messaging, collect } = await setUp(server);
+    const payloads = await collect();
+    const tooLarge = () => failureOf(messaging.publish(route.topic, "x".repeat(maxMessageSize)));
+    await tooLarge();
+    await Promise.all(
+      range(500).flatMap((index) => [
+        messaging.publish(route.topic, index),
+        ...(index % 10 === 5 ? [tooLarge()] : []),
+      ]),
+    );
+    await messaging.publish(route.topic, 500);
+    await eventually(() => expect(payloads).toEqual(range(501)));
+  });
+
+  it("stores a message as it came when its dead letter is too large", async () => {
+    const { messaging, collect } = await setUp(server);
+    await messaging.subscribe({ ...route, maxAttempts: 1 }, () => Promise.reject(new Error("no")));
+    const bad = "x".repeat(maxMessageSize - 2);
+    await messaging.publish(route.topic, bad);
+    const dead = await collect(deadRoute);
+    await eventually(() => expect(dead).toEqual([bad]));
+  });
+
+  it("opens its quorum queue without `queueType` where quorum is the default type", async () => {
+    await server.ctl(
+      "eval",
+      `rabbit_vhost:add(<<"replicated">>, #{default_queue_type => <<"quorum">>}, <<>>),
+       rabbit_auth_backend_internal:set_permissions(
+         <<"guest">>, <<"replicated">>, <<".*">>, <<".*">>, <<".*">>, <<>>).`,
+    );
+    const host = { url: `${server.url}/replicated` };
+    const { messaging, prefix, collect } = await setUp(host);
+    await messaging.declare({ ...route, queueType: "quorum" });
+    await messaging.publish(route.topic, "kept");
+    const payloads = await collect();
+    await eventually(() => expect(payloads).toEqual(["kept"]));
+
+    // An earlier release declares this one with no arguments, and must still be able to.
+    await messaging.declare({ ...route, queue: "audit" });
+    await operatorOf(host).assertQueue(`${prefix}audit`, { "x-queue-type": "quorum" });
   });
 
   it("loses only a channel when a message outlasts the broker's consumer timeout", async () => {

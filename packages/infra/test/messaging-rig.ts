@@ -1,5 +1,6 @@
 import type { ContainerEvent } from "@switchgear/core";
 import { dropQueues, uniqueName } from "@switchgear/testbed";
+import amqp, { type Channel } from "amqplib";
 import { expect, onTestFinished } from "vitest";
 import {
   messagingModule,
@@ -51,4 +52,27 @@ export async function setUp(
   const messaging = await current();
   const expectSameInstance = () => expect(container.peek(keys.messaging)).toBe(messaging);
   return { prefix, proxy, container, messaging, notices, noticed, collect, expectSameInstance };
+}
+
+/** What a handler throws while its dependency is down. */
+export const outage = (fields = {}) =>
+  Object.assign(new Error("down"), { code: "ECONNREFUSED" }, fields);
+
+/** Reaches RabbitMQ without Switchgear. */
+export function operatorOf(server: { url: string }) {
+  async function asOperator<T>(work: (channel: Channel) => Promise<T>): Promise<T> {
+    // The frames of the oldest driver are too small for RabbitMQ 4.
+    const url = new URL(server.url);
+    url.searchParams.set("frameMax", "131072");
+    const client = await amqp.connect(url.href, { noDelay: true });
+    try {
+      return await work((await client.createChannel()).on("error", () => {}));
+    } finally {
+      await client.close();
+    }
+  }
+  /** Makes a queue, or rejects if it exists with other arguments. */
+  const assertQueue = (name: string, args: object) =>
+    asOperator((channel) => channel.assertQueue(name, { durable: true, arguments: args }));
+  return { asOperator, assertQueue };
 }

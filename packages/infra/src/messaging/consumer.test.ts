@@ -1,11 +1,9 @@
 import { afterAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { startAedes } from "../../test/embedded-servers.js";
-import { route, setUp } from "../../test/messaging-rig.js";
+import { outage, route, setUp } from "../../test/messaging-rig.js";
 
 const aedes = await startAedes();
 afterAll(() => aedes.close());
-
-const outage = (fields = {}) => Object.assign(new Error("down"), { code: "ECONNRESET" }, fields);
 
 /** The waits between a handler's calls, on a fake clock, when it throws each of `errors` in turn. */
 async function waitsAfter(errors, options = {}) {

@@ -4,7 +4,8 @@ import type { Link } from "../connection/link.js";
 import { pause, retryBackoffMs } from "./backoff.js";
 import type { Delivery, Receiver } from "./broker.js";
 import type { DeadLetter, DeadLetters } from "./dead-letters.js";
-import type { MessageHandler } from "./messaging.js";
+import type { Message, MessageHandler } from "./messaging.js";
+import { OutageWait } from "./outage-wait.js";
 
 interface ConsumerOptions {
   link: Link;
@@ -14,6 +15,8 @@ interface ConsumerOptions {
   handler: MessageHandler;
   maxAttempts: number;
   retryDelayMs: number;
+  /** Whether later messages wait for one whose dependency is unavailable. */
+  inOrder: boolean;
   deadLetters: DeadLetters;
 }
 
@@ -55,8 +58,8 @@ export class Consumer {
 
   /** Resolves to a dead letter if the message could not be handled. */
   async #handle(delivery: Delivery): Promise<DeadLetter | undefined> {
-    const { handler, maxAttempts, retryDelayMs, prefix } = this.#options;
-    const { body, topic: fullTopic } = delivery;
+    const { maxAttempts, retryDelayMs, prefix, inOrder } = this.#options;
+    const { body, topic: fullTopic, passing } = delivery;
     const topic = fullTopic.startsWith(prefix) ? fullTopic.slice(prefix.length) : fullTopic;
     // Parsed for each use, because a handler may change what it is given.
     const parse = (): unknown => JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(body));
@@ -68,35 +71,54 @@ export class Consumer {
       return { topic, content: { base64: body.toString("base64") }, error };
     }
 
-    for (let attempt = 1, failures = 0; ; attempt++) {
-      try {
-        await handler({ topic, payload, attempt });
-        return undefined;
-      } catch (error) {
+    const signals = [this.#stopped.signal, delivery.signal];
+    const outage = new OutageWait(inOrder ? undefined : passing, signals);
+    try {
+      for (let attempt = 1 + (passing?.earlierAttempts ?? 0), failures = 0; ; attempt++) {
+        const failure = await this.#call({ topic, payload, attempt }, delivery, signals);
+        if (!failure) return undefined;
+        const { error } = failure;
         payload = parse();
         if (isUnavailable(error)) {
           const delayMs = retryBackoffMs(attempt - failures - 1, retryDelayMs, error);
-          await this.#awaitRetry(delivery, { name: "retry_unavailable", attempt, delayMs, error });
+          this.#announce({ name: "retry_unavailable", attempt, delayMs, error }, delivery, signals);
+          if ((await outage.wait(delayMs, attempt)) === "requeued") return undefined;
         } else if (++failures < maxAttempts) {
           const delayMs = retryDelayMs;
-          await this.#awaitRetry(delivery, { name: "retry_failed", attempt, delayMs, error });
+          this.#announce({ name: "retry_failed", attempt, delayMs, error }, delivery, signals);
+          outage.endTurn();
+          await pause(delayMs, signals);
         } else {
           return { topic, content: { payload }, error };
         }
       }
+    } finally {
+      outage.endTurn();
     }
   }
 
-  async #awaitRetry({ topic, signal }: Delivery, retry: Retry): Promise<void> {
+  /** Resolves to what the handler threw, if it did. Rejects if the call may no longer begin. */
+  async #call(message: Message, { passing }: Delivery, signals: AbortSignal[]) {
+    const { handler } = this.#options;
+    const call = async (): Promise<{ error: unknown } | undefined> => {
+      for (const signal of signals) signal.throwIfAborted();
+      try {
+        await handler(message);
+        return undefined;
+      } catch (error) {
+        return { error };
+      }
+    };
+    return passing ? passing.calls.take(call) : call();
+  }
+
+  #announce(retry: Retry, { topic }: Delivery, signals: AbortSignal[]): void {
+    if (signals.some(({ aborted }) => aborted)) return;
     const { link, queue } = this.#options;
-    const signals = [this.#stopped.signal, signal];
-    if (!signals.some(({ aborted }) => aborted)) {
-      const message =
-        `Attempt ${retry.attempt} at a message of topic "${topic}" in queue "${queue}" failed. ` +
-        `The next is in ${retry.delayMs} ms.`;
-      link.notice(retry.name, message, retry.error);
-    }
-    await pause(retry.delayMs, signals);
+    const message =
+      `Attempt ${retry.attempt} at a message of topic "${topic}" in queue "${queue}" failed. ` +
+      `The next is in ${retry.delayMs} ms or later.`;
+    link.notice(retry.name, message, retry.error);
   }
 }
 

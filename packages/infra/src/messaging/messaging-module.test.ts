@@ -1,10 +1,9 @@
 import { dropQueues, findServer, queueDepth } from "@switchgear/testbed";
-import amqp from "amqplib";
 import mqtt from "mqtt";
 import { afterAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { embedded } from "../../test/drivers.js";
 import { startAedes } from "../../test/embedded-servers.js";
-import { deadRoute, range, route, setUp } from "../../test/messaging-rig.js";
+import { deadRoute, operatorOf, range, route, setUp } from "../../test/messaging-rig.js";
 import { containerOf, eventually, failureOf } from "../../test/rig.js";
 import { messagingModule, standardKeys } from "../index.js";
 
@@ -26,11 +25,10 @@ async function publishBytes(url, topic, bytes) {
     await client.publishAsync(topic, bytes, { qos: 1 });
     return client.endAsync();
   }
-  const client = await amqp.connect(url);
-  const channel = await client.createConfirmChannel();
-  channel.publish("amq.topic", topic, bytes);
-  await channel.waitForConfirms();
-  await client.close();
+  await operatorOf({ url }).asOperator(async (channel) => {
+    channel.publish("amq.topic", topic, bytes);
+    await channel.close();
+  });
 }
 
 for (const server of [rabbitmq, await findServer("mqtt"), { ...embedded("aedes"), ...aedes }]) {
@@ -202,9 +200,7 @@ describe.skipIf(rabbitmq.missing)(`only ${rabbitmq.title}`, () => {
 
   it("reports a declaration that the broker refuses, and stays up", async () => {
     const { messaging, prefix } = await setUp(rabbitmq);
-    const other = await amqp.connect(rabbitmq.url);
-    await (await other.createChannel()).assertQueue(prefix + route.queue, { maxLength: 1 });
-    await other.close();
+    await operatorOf(rabbitmq).assertQueue(prefix + route.queue, { "x-max-length": 1 });
     await expect(messaging.declare(route)).rejects.toThrow(/PRECONDITION/);
     await messaging.publish(route.topic, null);
   });

@@ -13,6 +13,7 @@ import { Consumer } from "./consumer.js";
 import { DeadLetters } from "./dead-letters.js";
 import type { Messaging, MessagingSettings, Route } from "./messaging.js";
 import { connectMqtt } from "./mqtt/connect.js";
+import { DeclinedError } from "./refused.js";
 
 /**
  * Registers `messaging`, lazily: RabbitMQ through `amqplib` or an MQTT broker through `mqtt`, as
@@ -33,7 +34,9 @@ async function connect(
   { prefix = "" }: MessagingSettings,
 ): Promise<Connected<Messaging>> {
   if (prefix !== "") checkName("messaging.prefix", prefix, 50);
-  const broker = await (link.endpoint.scheme.startsWith("amqp") ? connectAmqp : connectMqtt)(link);
+  const broker = link.endpoint.scheme.startsWith("amqp")
+    ? await connectAmqp(link)
+    : await connectMqtt(link);
   return { client: messagingOver(broker, prefix, link), ping: () => broker.ping() };
 }
 
@@ -55,7 +58,14 @@ function messagingOver(broker: Broker, prefix: string, link: Link): Messaging {
       const name = nameOf("A topic", topic);
       const body = Buffer.from(toJson("A message's payload", payload));
       try {
-        await link.call(() => broker.publish(name, body));
+        // Returned and not thrown, so that the circuit does not hold one topic against the others.
+        const declined = await link.call(() =>
+          broker.publish(name, body).catch((error: unknown) => {
+            if (error instanceof DeclinedError) return error;
+            throw error;
+          }),
+        );
+        if (declined) throw declined;
       } catch (error) {
         // The broker's reason says more than the circuit that it has opened.
         throw isUnavailable(error) ? (broker.blocked ?? error) : error;
@@ -80,6 +90,7 @@ function messagingOver(broker: Broker, prefix: string, link: Link): Messaging {
         handler,
         maxAttempts,
         retryDelayMs,
+        inOrder: prefetch === 1,
         deadLetters: new DeadLetters(broker, link.notice, route),
       });
       const leave = await broker

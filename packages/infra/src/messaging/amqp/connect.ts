@@ -1,8 +1,9 @@
 import type { Link } from "../../connection/link.js";
-import { UnavailableError } from "../../connection/unavailable.js";
 import type { Broker } from "../broker.js";
-import { AmqpConnection } from "./connection.js";
+import { DeclinedError } from "../refused.js";
+import { AmqpConnection, exchange } from "./connection.js";
 import { Publisher } from "./publisher.js";
+import { Requeuer } from "./requeuer.js";
 import { Routes } from "./routes.js";
 import { subscribe } from "./subscription.js";
 
@@ -22,6 +23,8 @@ export async function connectAmqp(link: Link): Promise<Broker> {
       throw error;
     }));
   const publisher = new Publisher(publishing, link.server);
+  // On channels of its own, so that a refused copy costs no caller's message a resend.
+  const copies = new Publisher(publishing, link.server);
   const routes = new Routes(link, consuming);
 
   return {
@@ -33,10 +36,12 @@ export async function connectAmqp(link: Link): Promise<Broker> {
 
     async publish(topic, body) {
       // Any other topic drops what no queue takes, so the broker need not send that back.
-      const message = { topic, body, mandatory: routes.has(topic) };
+      const mandatory = routes.has(topic);
+      const options = { persistent: true, contentType: "application/json", mandatory };
+      const message = { exchange, topic, body, options };
       for (let resends = 0; (await publisher.send(message)) === "returned"; resends++) {
         if (resends === maxResends) {
-          throw new UnavailableError(link.server, `the queues of "${topic}" keep disappearing`);
+          throw new DeclinedError(link.server, `the queues of "${topic}" keep disappearing`);
         }
         await routes.restore(topic);
       }
@@ -44,7 +49,9 @@ export async function connectAmqp(link: Link): Promise<Broker> {
 
     async consume(route, prefetch, receive) {
       await routes.declare(route);
-      return subscribe({ link, connection: await consuming(), route, prefetch, receive });
+      const connection = await consuming();
+      const requeuer = new Requeuer(link, connection, copies, route.queue);
+      return subscribe({ link, connection, route, prefetch, receive, requeuer });
     },
 
     async ping() {

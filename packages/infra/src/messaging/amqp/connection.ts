@@ -10,6 +10,9 @@ import { RefusedError } from "../refused.js";
 /** Durable, and present in every virtual host. */
 export const exchange = "amq.topic";
 
+/** RabbitMQ's own default. A broker that is set to less gets its way. */
+const frameMaxBytes = 131_072;
+
 /** Whether the broker closed a channel with ACCESS_REFUSED or PRECONDITION_FAILED. */
 export function isRefusal(error: unknown): error is Error & { code: number } {
   return error instanceof Error && "code" in error && (error.code === 403 || error.code === 406);
@@ -30,6 +33,8 @@ export class AmqpConnection {
     if (!url.searchParams.has("heartbeat")) {
       url.searchParams.set("heartbeat", String(heartbeatSeconds(link.endpoint.timeoutMs)));
     }
+    // amqplib before 0.10.7 asks for frames of 4 kB, which RabbitMQ refuses from 4.1 on.
+    if (!url.searchParams.has("frameMax")) url.searchParams.set("frameMax", String(frameMaxBytes));
     // The driver would decode the URL's own as Latin-1.
     const credentials =
       url.username || url.password

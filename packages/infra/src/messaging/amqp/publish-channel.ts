@@ -1,12 +1,14 @@
-import type { ConfirmChannel } from "amqplib";
-import { UnavailableError } from "../../connection/unavailable.js";
-import { exchange, isRefusal, type AmqpConnection } from "./connection.js";
+import type { ConfirmChannel, Options } from "amqplib";
+import { reasonOf, UnavailableError } from "../../connection/unavailable.js";
+import { DeclinedError } from "../refused.js";
+import { isRefusal, type AmqpConnection } from "./connection.js";
 
 export interface Outgoing {
+  exchange: string;
   topic: string;
   body: Buffer;
-  /** Whether the broker is to return the message if no queue takes it. */
-  mandatory: boolean;
+  /** With `mandatory`, the broker returns the message if no queue takes it. */
+  options: Options.Publish;
 }
 
 interface OpenChannel {
@@ -28,7 +30,7 @@ export class PublishChannel {
   }
 
   /** A `RefusedError` may be about any message that was on the channel at the time. */
-  send({ topic, body, mandatory }: Outgoing): Promise<"confirmed" | "returned"> {
+  send({ exchange, topic, body, options }: Outgoing): Promise<"confirmed" | "returned"> {
     return this.#connection.run(`a publish of ${body.length} bytes to "${topic}"`, async () => {
       const open = await (this.#current ??= this.#open());
       if (open.closedBy) throw open.closedBy;
@@ -36,13 +38,18 @@ export class PublishChannel {
       // change what is stored. So it counts for every message of its topic that is in flight.
       const returnsBefore = open.returns.get(topic);
       return new Promise((resolve, reject) => {
-        const options = { persistent: true, contentType: "application/json", mandatory };
         open.channel.publish(exchange, topic, body, options, (failure: unknown) => {
-          if (failure) reject(open.closedBy ?? new UnavailableError(this.#server, failure));
+          if (failure) reject(open.closedBy ?? this.#explain(failure, topic));
           else resolve(open.returns.get(topic) === returnsBefore ? "confirmed" : "returned");
         });
       });
     });
+  }
+
+  #explain(failure: unknown, topic: string): UnavailableError {
+    if (reasonOf(failure) !== "message nacked") return new UnavailableError(this.#server, failure);
+    const reason = `a queue of topic "${topic}" did not take the message, and may be full`;
+    return new DeclinedError(this.#server, failure, reason);
   }
 
   async #open(): Promise<OpenChannel> {

@@ -1,24 +1,12 @@
 import { dropQueues, findServer, queueDepth } from "@switchgear/testbed";
-import amqp from "amqplib";
 import { describe, expect, it } from "vitest";
-import { deadRoute, range, route, setUp } from "../../../test/messaging-rig.js";
-import { eventually } from "../../../test/rig.js";
+import { deadRoute, operatorOf, range, route, setUp } from "../../../test/messaging-rig.js";
+import { eventually, failureOf } from "../../../test/rig.js";
 
 const rabbitmq = await findServer("rabbitmq");
 const quorum = { "x-queue-type": "quorum" };
 
-async function asOperator(work) {
-  const client = await amqp.connect(rabbitmq.url, { noDelay: true });
-  try {
-    return await work((await client.createChannel()).on("error", () => {}));
-  } finally {
-    await client.close();
-  }
-}
-
-/** Makes a queue, or rejects if it exists with other arguments. */
-const assertQueue = (name, args) =>
-  asOperator((channel) => channel.assertQueue(name, { durable: true, arguments: args }));
+const { asOperator, assertQueue } = operatorOf(rabbitmq);
 
 function failAlways() {
   throw new Error("cannot");
@@ -54,10 +42,31 @@ describe.skipIf(rabbitmq.missing)(rabbitmq.title, () => {
     await eventually(() => expect(payloads).toEqual([1]));
   });
 
-  it("refuses a stream, which would not deliver its backlog", async () => {
+  it.each([
+    [undefined, {}],
+    ["quorum", {}],
+    ["quorum", { "x-max-length-bytes": 20_000_000_000 }],
+    ["quorum", { "x-max-age": "7D" }],
+  ])("refuses a stream, which would not deliver its backlog (%s, %j)", async (queueType, args) => {
     const { messaging, prefix } = await setUp(rabbitmq);
-    await assertQueue(prefix + route.queue, { "x-queue-type": "stream" });
-    await expect(messaging.declare(route)).rejects.toMatchObject({ code: 406 });
+    await assertQueue(prefix + route.queue, { "x-queue-type": "stream", ...args });
+    await expect(messaging.declare({ ...route, queueType })).rejects.toMatchObject({ code: 406 });
+  });
+
+  it("fails only the topic whose queue is full, and keeps the circuit closed", async () => {
+    const { messaging, container, prefix, collect } = await setUp(rabbitmq, {}, {});
+    const full = { topic: "audited", queue: "audit", queueType: "quorum" };
+    await assertQueue(prefix + full.queue, { "x-max-length": 0, "x-overflow": "reject-publish" });
+    await messaging.declare(full);
+    for (const index of range(30)) {
+      const error = await failureOf(messaging.publish(full.topic, index));
+      expect(error).toMatchObject({ code: "UNAVAILABLE" });
+      expect(error.message).toMatch(/audited.* may be full/);
+    }
+    const payloads = await collect();
+    await messaging.publish(route.topic, "small");
+    await eventually(() => expect(payloads).toEqual(["small"]));
+    expect((await container.health()).status).toBe("up");
   });
 
   it("makes a queue and its dead-letter queue quorum queues when asked", async () => {
@@ -65,7 +74,8 @@ describe.skipIf(rabbitmq.missing)(rabbitmq.title, () => {
     await messaging.subscribe({ ...route, queueType: "quorum", maxAttempts: 1 }, failAlways);
     await messaging.publish(route.topic, "bad");
     await noticed("dead_letter");
-    for (const { queue } of [route, deadRoute]) await assertQueue(prefix + queue, quorum);
+    const unlimited = { ...quorum, "x-delivery-limit": 2 ** 31 - 1 };
+    for (const { queue } of [route, deadRoute]) await assertQueue(prefix + queue, unlimited);
     const dead = await collect(deadRoute);
     await eventually(() => expect(dead).toMatchObject([{ payload: "bad" }]));
   });
@@ -73,6 +83,8 @@ describe.skipIf(rabbitmq.missing)(rabbitmq.title, () => {
   it.each([
     ["classic queues", {}],
     ["quorum queues with other arguments", { ...quorum, "x-max-length": 9 }],
+    ["quorum queues with a limit on their size", { ...quorum, "x-max-length-bytes": 99_999 }],
+    ["quorum queues of an earlier release", quorum],
   ])("keeps %s that exist when asked for quorum queues, and says so", async (_, args) => {
     const { messaging, prefix, noticed } = await setUp(rabbitmq);
     for (const { queue } of [route, deadRoute]) await assertQueue(prefix + queue, args);

@@ -1,6 +1,7 @@
 import type { Link } from "../../connection/link.js";
 import type { Route } from "../messaging.js";
-import { exchange, isRefusal, type AmqpConnection } from "./connection.js";
+import { exchange, type AmqpConnection } from "./connection.js";
+import { declareQueue } from "./declare-queue.js";
 
 /** Declares routes, and remembers them so that a deleted queue or binding can be made again. */
 export class Routes {
@@ -19,20 +20,12 @@ export class Routes {
     return this.#declared.has(topic);
   }
 
-  /** The broker closes a channel whose declaration it refuses, so each gets a channel of its own. */
   async declare(route: Route): Promise<void> {
-    const { topic, queue, queueType } = route;
+    const { topic, queue } = route;
     const connection = await this.#connect();
     await connection.run(`a declaration of queue "${queue}" for topic "${topic}"`, async () => {
-      let channel = await connection.openChannel();
-      try {
-        // Without a type, the arguments are those that existing queues were made with: none.
-        const args = queueType && { "x-queue-type": queueType };
-        await channel.assertQueue(queue, { durable: true, arguments: args });
-      } catch (error) {
-        this.#acceptExisting(route, error);
-        channel = await connection.openChannel();
-      }
+      await this.#ensureQueue(connection, route);
+      const channel = await connection.openChannel();
       await channel.bindQueue(queue, exchange, topic);
       await channel.close();
     });
@@ -58,22 +51,17 @@ export class Routes {
     }
   }
 
-  /**
-   * Throws `refusal` unless it says that the queue exists in a form that will do. A queue's type
-   * cannot be changed, and its messages must not be stranded. The broker names only the first
-   * argument that differs, which for a quorum queue with other arguments is not its type.
-   */
-  #acceptExisting({ topic, queue, queueType }: Route, refusal: unknown): void {
-    const reason = isRefusal(refusal) ? refusal.message : "";
-    const argument = /inequivalent arg '(x-[\w-]+)'/.exec(reason)?.[1];
-    const accepted = queueType ? argument !== undefined : argument === "x-queue-type";
-    // A stream gives a new consumer none of the messages that it holds.
-    if (!accepted || reason.includes("value 'stream'")) throw refusal;
-    if (queueType && !this.#declared.get(topic)?.has(queue)) {
-      const message =
-        `Queue "${queue}" of topic "${topic}" exists with another type or other arguments than ` +
-        `a plain ${queueType} queue, and is used as it is.`;
-      this.#link.notice("queue_differs", message, refusal);
-    }
+  async #ensureQueue(connection: AmqpConnection, route: Route): Promise<void> {
+    const { topic, queue, queueType } = route;
+    const difference = await declareQueue(connection, route);
+    if (!difference || !queueType || this.#declared.get(topic)?.has(queue)) return;
+    const how =
+      difference.argument === "x-delivery-limit"
+        ? `may have a delivery limit, past which the broker deletes a message. It is used as it ` +
+          `is, and subscribers requeue a message before it reaches RabbitMQ 4's default of 20.`
+        : `exists with another type or other arguments than a plain ${queueType} queue, and is ` +
+          `used as it is.`;
+    const message = `Queue "${queue}" of topic "${topic}" ${how}`;
+    this.#link.notice("queue_differs", message, difference.refusal);
   }
 }
