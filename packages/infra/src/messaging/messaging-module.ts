@@ -32,11 +32,12 @@ export function messagingModule(
 async function connect(
   link: Link,
   { prefix = "" }: MessagingSettings,
+  registration: object,
 ): Promise<Connected<Messaging>> {
   if (prefix !== "") checkName("messaging.prefix", prefix, 50);
   const broker = link.endpoint.scheme.startsWith("amqp")
     ? await connectAmqp(link)
-    : await connectMqtt(link);
+    : await connectMqtt(link, registration);
   return { client: messagingOver(broker, prefix, link), ping: () => broker.ping() };
 }
 

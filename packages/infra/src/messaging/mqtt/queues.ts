@@ -130,7 +130,7 @@ export class Queues {
   }
 
   async #join(route: Route, inbox?: Inbox): Promise<Session> {
-    const session = await openSession(this.#link, route.queue, inbox);
+    const session = await openSession(this.#link, { kind: "queue", queue: route.queue, inbox });
     try {
       await bind(this.#link, session, route);
       return session;

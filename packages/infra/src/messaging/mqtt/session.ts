@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { connect as connectTcp } from "node:net";
 import { connect as connectTls } from "node:tls";
-import type { ErrorWithSubackPacket, IPublishPacket, MqttClient } from "mqtt";
+import type { ErrorWithSubackPacket, IConnackPacket, IPublishPacket, MqttClient } from "mqtt";
 import type { Connection } from "../../connection/connection.js";
 import type { Link } from "../../connection/link.js";
 import { explainMissing } from "../../connection/missing-driver.js";
@@ -18,16 +18,24 @@ const subscriptionRefused = 0x80;
 export interface Session {
   client: MqttClient;
   connection: Connection;
+  greeting: IConnackPacket;
 }
 
+/** What a session is for. The broker keeps a queue's, and forgets the others. */
+type Purpose =
+  | { kind: "publisher" }
+  | { kind: "trial"; protocolVersion: 4 | 5 }
+  | { kind: "queue"; queue: string; inbox: Inbox | undefined };
+
 /**
- * The broker hung up on a queue's session. It does so, with no word of why, when another client
- * connects to that session. So this ends only the connection, and the link goes on.
+ * The broker hung up on a queue's session or on a trial. It does so, with no word of why, when
+ * another client connects to that session, or when it refuses a message. So this ends only the
+ * connection, and the link goes on.
  */
 export class HangUpError extends UnavailableError {}
 
-/** Opens the persistent session of a queue or, with no queue, one that the broker forgets. */
-export async function openSession(link: Link, queue?: string, inbox?: Inbox): Promise<Session> {
+export async function openSession(link: Link, purpose: Purpose): Promise<Session> {
+  const { queue, inbox } = purpose.kind === "queue" ? purpose : {};
   const { url, host, timeoutMs } = link.endpoint;
   const tls = tlsOptions(link.endpoint, "mqtts");
   const mqtt = await import("mqtt").catch(explainMissing("mqtt"));
@@ -35,7 +43,7 @@ export async function openSession(link: Link, queue?: string, inbox?: Inbox): Pr
 
   return link.connect(async (connection) => {
     const hungUp = (cause: unknown = "the connection was closed") => {
-      if (queue === undefined) return connection.fail(cause);
+      if (purpose.kind === "publisher") return connection.fail(cause);
       // A link outlives a connection that was closing when it failed.
       void connection.close();
       connection.fail(new HangUpError(link.server, cause));
@@ -54,6 +62,7 @@ export async function openSession(link: Link, queue?: string, inbox?: Inbox): Pr
     const client = new mqtt.MqttClient(openSocket, {
       clientId: queue ?? `switchgear${randomBytes(6).toString("hex")}`,
       clean: queue === undefined,
+      protocolVersion: purpose.kind === "trial" ? purpose.protocolVersion : 4,
       username: decodeURIComponent(url.username) || undefined,
       password: decodeURIComponent(url.password) || undefined,
       keepalive: heartbeatSeconds(timeoutMs),
@@ -61,12 +70,15 @@ export async function openSession(link: Link, queue?: string, inbox?: Inbox): Pr
       reconnectPeriod: 0,
       resubscribe: false,
     });
-    client.on("error", connection.fail);
+    // Mosquitto refuses a payload over `message_size_limit` with a code that the driver cannot parse.
+    client.on("error", purpose.kind === "trial" ? hungUp : connection.fail);
     // A persistent session's backlog follows straight on the broker's greeting.
     client.handleMessage = acknowledgeLater(client, connection.signal, inbox);
-    await new Promise((resolve) => client.once("connect", resolve));
+    const greeting = await new Promise<IConnackPacket>((resolve) =>
+      client.once("connect", resolve),
+    );
     connection.goodbye = () => client.endAsync();
-    return { client, connection };
+    return { client, connection, greeting };
   });
 }
 
