@@ -9,6 +9,7 @@ import { demoApp } from "./app.js";
 import { defaultRoles, type Role } from "./config/roles.js";
 import { keys } from "./contracts/keys.js";
 import { welcomeRoute } from "./contracts/user-created.js";
+import { startBroker } from "./embedded/broker.js";
 import type { EmbeddedServer } from "./embedded/embedded-server.js";
 import { startPostgres } from "./embedded/postgres.js";
 import { originOf } from "./http/origin.js";
@@ -24,6 +25,7 @@ interface Options {
   script?: string;
   resending?: boolean;
   mailerUrl?: string[];
+  brokerUrl?: string;
 }
 
 /** The demo on an empty database, or on the one that `script` makes. */
@@ -32,6 +34,7 @@ async function startDemo({
   script = "",
   resending = false,
   mailerUrl,
+  brokerUrl,
 }: Options = {}) {
   const proxy = await startProxy(postgres.url);
   const app = await createApp({
@@ -42,6 +45,7 @@ async function startDemo({
       logger: { level: "silent" },
       database: { url: proxy.url, poolSize: 1, timeoutMs: 30_000 },
       mailer: { url: mailerUrl },
+      messaging: { url: brokerUrl },
       outbox: { pollMs: 10 },
       policy: { retry: { initialDelayMs: 1 }, breaker: { resetTimeoutMs: 50 } },
       supervisor: { intervalMs: 50 },
@@ -235,6 +239,17 @@ it("welcomes a user whose event was lost with the embedded broker", async () => 
   const script = `${await releasedDatabase()}; delete from outbox`;
   const { welcomed } = await startDemo({ script, resending: true });
   expect(await welcomed("22222222-2222-4222-8222-222222222222")).toMatchObject({ name: "Grace" });
+});
+
+it("stays ready, and accepts users, while the broker is down", async () => {
+  const broker = await startBroker();
+  const proxy = await startProxy(broker.url);
+  onTestFinished(() => proxy.close().finally(broker.close));
+  const { container, get, post } = await startDemo({ brokerUrl: proxy.url, resending: true });
+  proxy.refuse();
+  await until("the broker's loss", () => container.peek(keys.messaging) === undefined);
+  expect((await get("/_switchgear/readyz")).status).toBe(200);
+  expect((await post(ada)).status).toBe(201);
 });
 
 describe("the introspection endpoint", () => {

@@ -91,6 +91,7 @@ describe.skipIf(missing)(title, () => {
     await eventually(() => expect(billed).toContain("uncommitted"));
     expect(await failureOf(send("during"))).toSatisfy(isUnavailable);
     await eventually(() => expect([producer(), consumer()]).toEqual([undefined, undefined]));
+    expect((await container.health()).status).toBe("degraded");
     expect(await failureOf(send("during"))).toSatisfy(isUnavailable);
 
     proxy.restore();

@@ -52,6 +52,7 @@ describe.skipIf(missing)(title, () => {
     expect(await failureOf(publish("in flight"))).toSatisfy(isUnavailable);
     await eventually(() => expect(container.peek("nats")).toBeUndefined());
     expect(await failureOf(publish("during"))).toSatisfy(isUnavailable);
+    expect((await container.health()).status).toBe("degraded");
 
     proxy.restore();
     await expect.poll(() => publish("after"), { timeout: 40_000 }).toBeDefined();
