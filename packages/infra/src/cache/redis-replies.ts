@@ -1,5 +1,5 @@
 /** What an error reply says about the server, and so what it should cost. */
-export type ServerState =
+type ServerState =
   /** A new connection may be served: the server's name may lead elsewhere, and it logs in anew. */
   | "lost"
   /** No command is served for now, and another connection would be told the same. */
