@@ -304,7 +304,9 @@ describeWith(["rabbitmq"], () => {
     await server.ctl("set_permissions", "reader", "^$", "^$", ".*");
     const url = server.urlFor("amqp://reader:secret@localhost");
     await expect(openQueue("forbidden", url)).rejects.toMatchObject({ code: 403 });
-    await expect(server.ctl("delete_user", "stranger")).rejects.toThrow(/rabbitmqctl .* failed/);
+    await expect(server.ctl("change_password", "stranger", "secret")).rejects.toThrow(
+      /rabbitmqctl .* failed/,
+    );
   });
 
   it("leaves nothing behind when it is closed while frozen", () =>
