@@ -202,6 +202,16 @@ for (const dialect of [postgres, mysql]) {
         await expectStored([]);
       });
 
+      it("leaves an XA transaction to be rolled back after a deadlock", async () => {
+        const { db, expectStored } = await setUp();
+        await db.connection().execute(async (held) => {
+          await run(held, "xa start 'spoilt'");
+          await spoil(held);
+          await run(held, "xa rollback 'spoilt'");
+        });
+        await expectStored([]);
+      });
+
       it("can begin again after a deadlock, with no rollback", async () => {
         const { db, expectStored } = await setUp();
         await db.connection().execute(async (held) => {

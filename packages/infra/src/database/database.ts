@@ -25,6 +25,8 @@ export interface DatabaseSettings extends ConnectionSettings {
  * - The pool stays when a caller waits too long for a connection, when a statement is cancelled, and
  *   when the server's own time-out ends one. The driver's error is then the `cause`.
  * - When the server ends one session, only the caller that holds that session fails.
+ * - A commit resolves only if the server committed. If the server rolled back at an error that was
+ *   caught, the commit rejects with Kysely's `AbortedTransactionError`, whose `cause` is that error.
  * - When the pool is replaced, a leased transaction on a live connection can still commit.
  */
 export interface Database<Tables = unknown> extends Kysely<Tables> {

@@ -25,17 +25,17 @@ const dialects = [
   },
 ];
 
-/** A proxy that cuts its second connection at the first statement after the login. */
-async function cuttingSecondLogin(url) {
+/** A proxy that lets `count` logins after the first succeed, and then calls `end` with each one. */
+async function endingLogins(url, count, end) {
   const { hostname, port } = new URL(url);
   let logins = 0;
   const proxy = createServer((client) => {
-    const cuts = ++logins === 2;
+    const ends = ++logins > 1 && logins <= count + 1;
     const upstream = connect(Number(port), hostname);
     for (const socket of [client, upstream]) socket.on("error", () => undefined);
     upstream.pipe(client).on("close", () => upstream.destroy());
     client.on("data", (data) =>
-      cuts && data.includes("select") ? client.destroy() : upstream.write(data),
+      ends && data.includes("select") ? end(client) : upstream.write(data),
     );
   });
   await once(proxy.listen(0, "127.0.0.1"), "listening");
@@ -141,11 +141,24 @@ for (const { server, ownId, kill, killSelf, find, endWhenIdle } of dialects) {
     });
 
     it("is replaced again if its replacement is ended as it logs in", async () => {
-      const { service, db } = await setUp({}, await cuttingSecondLogin(database.url));
+      const url = await endingLogins(database.url, 2, (client) => client.destroy());
+      const { service, db } = await setUp({}, url);
       await end(await idOf(db));
       await run(db, "select 1");
       expect(service.current()).toBe(db);
     });
+
+    if (server.url.startsWith("postgres")) {
+      it("is replaced for as long as the server says that it ends logins on purpose", async () => {
+        const user = await database.addUser();
+        const sessions = `pg_stat_activity where usename = '${new URL(user).username}'`;
+        const endAll = () => database.query(`select pg_terminate_backend(pid) from ${sessions}`);
+        const { service, db } = await setUp({}, await endingLogins(user, 5, endAll));
+        await end(await idOf(db));
+        await run(db, "select 1");
+        expect(service.current()).toBe(db);
+      });
+    }
 
     it("has the next host tried first, if its own has fallen silent", async () => {
       const [first, second] = [await proxyTo(database.url), await proxyTo(database.url)];

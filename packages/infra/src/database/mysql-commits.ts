@@ -10,7 +10,8 @@ const COMMITS = new RegExp(
   "^(commit|begin( work)?$|start transaction|(create|drop)(?! (or replace )?temporary)|alter|" +
     "rename|truncate|lock|grant|revoke|analyze|check|optimize|repair|flush)\\b",
 );
-const STARTS_OVER = /^(rollback\b(?!.* to )|begin( work)?$|start transaction\b)/;
+/** These put a failed transaction behind them. In an XA transaction, the server refuses the rest. */
+const STARTS_OVER = /^(rollback\b(?!.* to )|begin( work)?$|start transaction\b|xa )/;
 /** These store nothing, and asking for the status would clear the errors that some of them read. */
 const HARMLESS = /^(show|get (current )?diagnostics|set transaction)\b/;
 

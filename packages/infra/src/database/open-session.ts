@@ -10,11 +10,11 @@ import type { Target } from "./target.js";
 
 const UNTRUSTED = /self.signed certificate|unable to (verify the first|get local issuer) cert/;
 
-/** How many logins in a row a server may accept and then end, before it counts as unable to serve. */
-const maxEndedLogins = 3;
+/** How many logins in a row a server may accept and then drop, before it counts as unable to serve. */
+const maxDroppedLogins = 3;
 
-/** The server let a session in, and ended it before it could be used. */
-class EndedLoginError extends UnavailableError {}
+/** A session died just after its login: it was killed, or it reached a pooler that has no server. */
+class DroppedLoginError extends UnavailableError {}
 
 /** What one pool's parts share. */
 export interface PoolContext {
@@ -71,14 +71,23 @@ export async function openAnother(context: PoolContext, address: Address): Promi
     // One place stays free, for cancelling a statement.
     maxSessions: context.maxSessions - 1,
   };
-  for (let logins = 1; ; logins++) {
+  const deadline = performance.now() + limits.timeoutMs;
+  for (let dropped = 0; ;) {
     try {
       return await openSession(context, address, limits);
     } catch (error) {
       if (error instanceof SilenceError) context.history.noteSilent(address, timeoutMs);
-      if (!(error instanceof EndedLoginError) || logins === maxEndedLogins) throw error;
+      const worthAnother =
+        wasTerminated(error) ||
+        (error instanceof DroppedLoginError && ++dropped < maxDroppedLogins);
+      if (!worthAnother || context.link.signal.aborted || performance.now() > deadline) throw error;
     }
   }
+}
+
+/** Whether PostgreSQL ended a login on purpose. If it is shutting down, it refuses the next one. */
+function wasTerminated(error: unknown): boolean {
+  return (error as { cause?: { code?: unknown } }).cause?.code === "57P01";
 }
 
 /** Logs in at `address`, and ends what earlier sessions of the key have left on that server. */
@@ -119,10 +128,7 @@ async function openSession(
       throw new UnavailableError(link.server, full);
     }
     if (error instanceof SilenceError) throw error;
-    // PostgreSQL's admin_shutdown can also come in the last steps of the login.
-    if (loggedIn || (cause as { code?: unknown } | undefined)?.code === "57P01") {
-      throw new EndedLoginError(link.server, cause);
-    }
+    if (loggedIn) throw new DroppedLoginError(link.server, cause);
     if (!UNTRUSTED.test(reasonOf(cause))) throw error;
     throw new UnavailableError(link.server, cause, `${reasonOf(cause)}. ${driver.trustAdvice}.`);
   }
