@@ -207,6 +207,8 @@ for (const dialect of [postgres, mysql]) {
         await db.connection().execute(async (held) => {
           await run(held, "xa start 'spoilt'");
           await spoil(held);
+          // MySQL needs this, and MariaDB refuses it.
+          await run(held, "xa end 'spoilt'").catch(() => undefined);
           await run(held, "xa rollback 'spoilt'");
         });
         await expectStored([]);
