@@ -19,8 +19,7 @@ import { redisTarget } from "./redis-url.js";
  */
 export function redisModule(options: ConnectionModuleOptions<Cache, RedisSettings> = {}): Module {
   const schemes = ["redis", "rediss"];
-  // `pooled` keeps isolated failures from the circuit. Here those are refused writes.
-  const traits = { pooled: true, critical: false };
+  const traits = { isolatesFailures: true, critical: false };
   return connectionModule(
     { section: "redis", schemes, settings: ["prefix"], ...traits, connect },
     options,

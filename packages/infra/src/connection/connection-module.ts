@@ -56,8 +56,8 @@ interface Kind<T, Settings> {
   settings: readonly string[];
   /** Whether its URL may name several hosts, or a Unix socket. */
   hostLists?: boolean;
-  /** Whether an instance outlives the death of one of its connections. */
-  pooled?: boolean;
+  /** Whether some of its failures, such as one session's death, must be kept from the circuit. */
+  isolatesFailures?: boolean;
   critical: boolean;
   /** `registration` is the same object for every instance of one key in one container. */
   connect(link: Link, settings: Settings, registration: object): Promise<Connected<T>>;
@@ -90,7 +90,7 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
     const registration = {};
     registry.registerLazy(key, {
       deps: [source],
-      policy: policy && countingOnlyUnavailability(policy, kind.pooled),
+      policy: policy && countingOnlyUnavailability(policy, kind.isolatesFailures),
       critical,
       async create(value, context) {
         const settings = (options.settings ? value : sectionOf(value, section)) as Settings;
@@ -107,14 +107,14 @@ export function connectionModule<T extends object, Settings extends ConnectionSe
 }
 
 /** A duplicate key is an answer, whatever the policy and however the call is made. */
-function countingOnlyUnavailability(policy: Policy, pooled = false): Policy {
+function countingOnlyUnavailability(policy: Policy, isolatesFailures = false): Policy {
   const guard = policy.guard?.bind(policy);
   if (!guard) return policy;
   return {
     attach: (host) => policy.attach(host),
     guard(host) {
       const made = guard(host, isUnavailable);
-      return pooled ? sparingIsolated(made) : made;
+      return isolatesFailures ? sparingIsolated(made) : made;
     },
     coversStart: policy.coversStart,
   };

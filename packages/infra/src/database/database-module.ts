@@ -42,7 +42,7 @@ export function databaseModule<Tables>(
 ): Module {
   const schemes = ["postgres", "postgresql", "mysql"];
   const settings = ["poolSize", "readOnly"];
-  const traits = { hostLists: true, pooled: true, critical: true };
+  const traits = { hostLists: true, isolatesFailures: true, critical: true };
   return connectionModule({ section: "database", schemes, settings, ...traits, connect }, options);
 }
 
