@@ -111,7 +111,8 @@ export interface BuildOptions<T> extends RegistrationOptions<T> {
   policy?: Policy | false | undefined;
   /**
    * For a scoped key whose work is committed by hand. With `false` it is never built twice in a
-   * scope: once it is retired, asking again is `CLOSED`, and closing the scope rejects.
+   * scope: once it is retired, asking again is `CLOSED`, and closing the scope rejects. It
+   * also has `context.failure` if what was built on it fails to be disposed as the scope closes.
    */
   rebuild?: boolean | undefined;
 }

@@ -205,6 +205,22 @@ describe("rebuild: false", () => {
     expect(await rejectionOf(container.runInScope(work))).toMatchObject(lost);
   });
 
+  it.each([
+    ["what was built on it", "unit of work", "rollback"],
+    ["an instance that has nothing to do with it", "file", "commit"],
+  ])("sees whether %s failed to be disposed", async (_, key, outcome) => {
+    const seen = [];
+    const create = (context) =>
+      context.defer(() => seen.push(context.failure ? "rollback" : "commit"));
+    const container = createContainer()
+      .registerScoped("transaction", { create, rebuild: false })
+      .registerTransient("orders", { deps: ["transaction"], create: () => ({}) })
+      .registerScoped("unit of work", { deps: ["orders"], create: () => ({}), dispose: throwing() })
+      .registerScoped("file", { create: () => ({}), dispose: throwing() });
+    const work = container.runInScope((scope) => (scope.get("transaction"), scope.get(key)));
+    expect([await rejectionOf(work), seen]).toMatchObject([{ key }, [outcome]]);
+  });
+
   it("is only for a scoped key, and must be a boolean", () => {
     const container = createContainer();
     const spec = (rebuild) => ({ create: () => 1, rebuild });

@@ -2,8 +2,10 @@
 import { describeError } from "../errors/error-info.js";
 import type { ErrorInfo } from "../errors/error-info.js";
 import { SwitchgearError } from "../errors/switchgear-error.js";
+import { dependenciesOf } from "../model/holds.js";
 import { Owner, State } from "../model/instance.js";
 import type { Instance, WorkFailure } from "../model/instance.js";
+import { inOrder } from "../model/order.js";
 import { Phase } from "../model/scope.js";
 import type { Cut, Scope } from "../model/scope.js";
 
@@ -17,6 +19,19 @@ export function noteRetirement(instance: Instance, byClose: boolean, why: ErrorI
   // Its work is committed by hand, so no cleanup will say whether any was lost.
   cut.rolledBack = true;
   cut.spent.push(registration.id);
+}
+
+/**
+ * A dependent may write as it is disposed, as a unit of work does. If that fails, what it was built
+ * on must not commit the rest. The close that is in progress tells the caller.
+ */
+export function noteFailedTeardown(instance: Instance, error: unknown): void {
+  if (instance.scope.state !== "closing" || instance.scope.phase === Phase.Open) return;
+  const beneath = (one: Instance) => (one.longLived ? [] : dependenciesOf(one));
+  for (const held of inOrder(beneath(instance), beneath)) {
+    const isOneOff = held.registration.recipe.options.rebuild === false;
+    if (isOneOff && held.scope === instance.scope) held.workFailure ??= { error };
+  }
 }
 
 /** A parent that closes with an error fails the scopes under it, whose own callers do not know. */

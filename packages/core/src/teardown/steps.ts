@@ -9,6 +9,7 @@ import type { Instance } from "../model/instance.js";
 import { lineage, Phase } from "../model/scope.js";
 import { isThenable } from "../timing/later.js";
 import type { Later } from "../timing/later.js";
+import { noteFailedTeardown } from "./cut-short.js";
 
 /** Settles as `work` does, or rejects when the step is given up. */
 export function awaitStep(
@@ -83,13 +84,15 @@ function awaitTeardown(
 
 /** Tells the listeners, and every `close()` in progress around the instance. */
 export function reportFailure(
-  { registration, scope }: Instance,
+  instance: Instance,
   hook: string,
   cause: unknown,
   listed?: SwitchgearError,
 ): void {
+  const { registration, scope } = instance;
   const key = registration.name;
   const error = describeError(cause);
+  noteFailedTeardown(instance, cause);
   emit(scope, { type: "hook:failure", key, hook, error });
   const message = `The ${hook} of "${key}" failed: ${error.message}`;
   listed ??= new SwitchgearError("CLOSE_FAILED", message, { key, cause });
