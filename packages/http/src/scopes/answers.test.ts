@@ -1,11 +1,13 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
+import { getRequestListener } from "@hono/node-server";
 import { createContainer } from "@switchgear/core";
 import { isUnavailable, UnavailableError } from "@switchgear/resilience";
 import express from "express";
 import Fastify from "fastify";
 import { Hono } from "hono";
+import { compress as honoCompress } from "hono/compress";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { frameworks } from "../../test/frameworks.js";
 import { expressScopes, fastifyScopes, honoScopes, scopeOf } from "../index.js";
@@ -217,6 +219,10 @@ describe("closeBeforeAnswer holds back", () => {
   it.for([
     ["a send that is not returned", (reply) => void reply.code(201).send("stored")],
     ["a send that an error follows", (reply) => throwing(late)(reply.code(201).send("stored"))],
+    [
+      "a send that a second follows",
+      (reply) => reply.code(201).send("stored").code(400).send("no"),
+    ],
     ["a web Response", () => new Response("stored", { status: 201 })],
   ])("Fastify's %s", ([, answer]) =>
     expectHeld(async (container) => {
@@ -256,6 +262,14 @@ describe("closeBeforeAnswer holds back", () => {
     }),
   );
 
+  it("Hono's answer that later middleware compresses", () =>
+    expectHeld((container) => {
+      const app = new Hono().use(honoScopes(container, options), honoCompress({ threshold: 0 }));
+      app.get("/", (c) => (scopeOf(c).get("transaction"), c.text("stored", 201)));
+      const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+      return listen(createServer((request, response) => void listener(request, response)));
+    }));
+
   it("Hono's answer without a socket, also if only a sub-app asks for that", () =>
     expectHeld((container) => {
       const inner = new Hono().use(honoScopes(container, options));
@@ -271,6 +285,41 @@ it("rolls back the work of an Express handler whose answer cannot be made into J
   const app = express().set("env", "test").use(scopes);
   app.get("/", (request, response) => (scopeOf(request).get("transaction"), response.send([1n])));
   const get = await listen(createServer(app.use(scopes.errors)));
+  expect([(await get()).status, ended]).toEqual([500, ["rollback"]]);
+});
+
+it("commits for Express's complete answer, though an error follows it at once", async () => {
+  const { container, ended } = shop();
+  const scopes = expressScopes(container);
+  const app = express().set("env", "test").use(scopes);
+  app.get("/", (request, response) => {
+    scopeOf(request).get("transaction");
+    response.sendStatus(201);
+    throw refusal;
+  });
+  await (await listen(createServer(app.use(scopes.errors))))().catch(String);
+  await expect.poll(() => ended).toEqual(["commit"]);
+});
+
+it("does not run Fastify's handler while a hook's refusal is held back", async () => {
+  const handler = vi.fn();
+  const app = Fastify().register(fastifyScopes(shop().container, { closeBeforeAnswer: true }));
+  app.addHook("preHandler", async (request, reply) => {
+    scopeOf(request).get("transaction");
+    reply.code(401).send("who?");
+  });
+  const response = await app.get("/", handler).inject("/");
+  expect([response.statusCode, response.body, handler.mock.calls]).toEqual([401, "who?", []]);
+});
+
+it("rolls back the work of a Fastify answer whose header cannot be sent", async () => {
+  const { container, ended } = shop();
+  const app = Fastify().register(fastifyScopes(container, { closeBeforeAnswer: true }));
+  app.get("/", (request, reply) => {
+    scopeOf(request).get("transaction");
+    return reply.code(201).header("location", "/cities/Łódź").send();
+  });
+  const get = await listen((await app.ready()).server);
   expect([(await get()).status, ended]).toEqual([500, ["rollback"]]);
 });
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { unavailableAnswer } from "./answers.js";
-import { holdAnswer } from "./hold-answer.js";
+import { endOfHold, holdAnswer } from "./hold-answer.js";
 import {
   SCOPE,
   scopeOpener,
@@ -42,10 +42,12 @@ export function expressScopes(source: ScopeSource, options: ScopesOptions = {}):
 }
 
 function errors(error: unknown, request: IncomingMessage, response: ServerResponse, next: Next) {
-  const opened = (request as Carrier)[SCOPE];
   // Express cuts the connection for an error that follows an answer, so the answer must go first.
-  if (opened?.holding) return void opened.holding.then(() => next(error));
-  if (opened) opened.thrown ??= { error };
+  const held = endOfHold(response);
+  if (held) return void held.then(() => next(error));
+  const opened = (request as Carrier)[SCOPE];
+  // An answer that is complete has been given, and rolling back would make it untrue.
+  if (opened && !response.writableEnded) opened.thrown ??= { error };
   const answer = response.headersSent ? undefined : unavailableAnswer(error);
   if (!answer) return next(error);
   for (const name of response.getHeaderNames().filter(answer.drops)) response.removeHeader(name);

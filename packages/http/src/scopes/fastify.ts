@@ -1,3 +1,4 @@
+import { validateHeaderName, validateHeaderValue } from "node:http";
 import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyReply } from "fastify";
 import { unavailableAnswer, type Answer } from "./answers.js";
@@ -38,16 +39,14 @@ export function fastifyScopes(
     });
     app.addHook("onSend", (request, reply, payload, done) => {
       const opened = (request as Carrier)[SCOPE];
-      // An async handler that calls `send` and does not return the reply makes Fastify send again.
-      if (opened?.holding) return;
       const thrown = reply.statusCode === 500 ? opened?.thrown : undefined;
       const answer = thrown && unavailableAnswer(thrown.error);
       const sent = answer ? replace(reply, answer) : payload;
       if (!opened?.needsReview) return done(null, sent);
-      const letGo = () => (opened.holding = undefined);
-      const reviewed = review(opened, reply, sent).finally(letGo);
       // Sending can throw, which Fastify catches only from a hook that does not wait.
-      opened.holding = reviewed.then((result) => done(null, result)).catch(done);
+      hold(opened, reply, sent)
+        .then((result) => done(null, result))
+        .catch(done);
     });
     untangleClosing(app, source);
     return Promise.resolve();
@@ -59,9 +58,20 @@ export function fastifyScopes(
   });
 }
 
+/** To Fastify the answer has gone meanwhile, or it would go on to the handler, or send again. */
+async function hold(opened: RequestScope, reply: FastifyReply, payload: unknown) {
+  Object.defineProperty(reply, "sent", { value: true, configurable: true });
+  try {
+    return await review(opened, reply, payload);
+  } finally {
+    Reflect.deleteProperty(reply, "sent");
+  }
+}
+
 /** Gives the payload to send. */
 async function review(opened: RequestScope, reply: FastifyReply, payload: unknown) {
-  const [status, type] = [reply.statusCode, reply.getHeader("content-type")];
+  const status = reply.statusCode;
+  if (!opened.thrown) checkHeaders(reply);
   let answer: Answer | undefined;
   if (Object.prototype.toString.call(payload) === "[object Response]") {
     ({ answer, response: payload } = await reviewResponse(opened, payload as Response));
@@ -70,10 +80,17 @@ async function review(opened: RequestScope, reply: FastifyReply, payload: unknow
     if (answer) discard(payload);
   } else answer = await opened.reviewWhole(status);
   if (answer) return replace(reply, answer);
-  // A handler that has thrown since it answered has had these changed.
-  if (type !== undefined) reply.header("content-type", type);
+  // A second answer is not sent, but it may have set its status.
   reply.code(status);
   return payload;
+}
+
+/** Node would refuse a header, such as one with a user's text in it, only after the commit. */
+function checkHeaders(reply: FastifyReply): void {
+  for (const [name, value] of Object.entries(reply.getHeaders())) {
+    validateHeaderName(name);
+    validateHeaderValue(name, String(value));
+  }
 }
 
 function replace(reply: FastifyReply, answer: Answer): string {

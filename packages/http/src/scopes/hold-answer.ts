@@ -10,6 +10,13 @@ const METHODS = ["writeHead", "flushHeaders", "write", "end", "send"] as const;
 type Name = (typeof METHODS)[number];
 type Methods = Record<Name, Method>;
 
+const holds = new WeakMap<ServerResponse, Promise<void>>();
+
+/** If the answer was held back, settles once it has been let go. */
+export function endOfHold(response: ServerResponse): Promise<void> | undefined {
+  return holds.get(response);
+}
+
 /** Has the scope review the answer when it is about to begin, and sends what the review says. */
 export function holdAnswer(opened: RequestScope, response: ServerResponse): void {
   const methods = response as unknown as Methods;
@@ -44,7 +51,7 @@ export function holdAnswer(opened: RequestScope, response: ServerResponse): void
       response.statusCode = statusCode;
       pass();
     };
-    opened.holding = opened
+    const held = opened
       .reviewWhole(statusCode)
       .then(release)
       .catch((error: unknown) => {
@@ -52,6 +59,7 @@ export function holdAnswer(opened: RequestScope, response: ServerResponse): void
         response.destroy();
         opened.settings.onCloseError(error);
       });
+    holds.set(response, held);
     return response;
   }
 

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { unavailableAnswer, type Answer } from "./answers.js";
 import { scopeOpener, type Carrier, type ScopeSource, type ScopesOptions } from "./open-scope.js";
 import type { RequestScope } from "./request-scope.js";
-import { reviewResponse } from "./review-response.js";
+import { probe, reviewResponse, type Probe } from "./review-response.js";
 
 /** The part of Hono's context that is used. */
 interface HonoContext {
@@ -20,6 +20,9 @@ interface NodeBindings {
   outgoing?: ServerResponse;
 }
 
+/** The answer that each request's handler gave, once it has. */
+const origins = new WeakMap<HonoContext, Probe | undefined>();
+
 /**
  * Hono middleware that gives each request a scope, which `scopeOf(context)` finds. It turns the 500
  * that an error handler gives to an outage into 503. Without a socket, as under `app.request()`, a
@@ -33,6 +36,7 @@ export function honoScopes(
   return async (given, next) => {
     const context = given as HonoContext & Carrier;
     const opened = open(context, context.req);
+    if (options.closeBeforeAnswer && !origins.has(context)) probeFirstAnswer(context);
     if (!opened) return next();
     const { incoming, outgoing } = (context.env ?? {}) as NodeBindings;
     const onNode = incoming && outgoing;
@@ -52,6 +56,21 @@ export function honoScopes(
   };
 }
 
+/** Looks at the handler's answer before middleware that follows the adapter can make a stream of it. */
+function probeFirstAnswer(context: HonoContext): void {
+  origins.set(context, undefined);
+  Object.defineProperty(context, "res", {
+    configurable: true,
+    get: () => Reflect.get(Object.getPrototypeOf(context) as HonoContext, "res", context),
+    set(response: Response | undefined) {
+      Reflect.deleteProperty(context, "res");
+      const origin = response && probe(response);
+      origins.set(context, origin);
+      context.res = origin?.response;
+    },
+  });
+}
+
 function answerError(context: HonoContext, opened: RequestScope): void {
   opened.thrown = { error: context.error };
   const answer = context.res.status === 500 && unavailableAnswer(context.error);
@@ -60,7 +79,7 @@ function answerError(context: HonoContext, opened: RequestScope): void {
 
 async function review(context: HonoContext, opened: RequestScope): Promise<void> {
   const given = context.res;
-  const { answer, response } = await reviewResponse(opened, given);
+  const { answer, response } = await reviewResponse(opened, given, origins.get(context));
   if (answer) replace(context, answer);
   else if (response !== given) setResponse(context, response);
 }

@@ -16,8 +16,6 @@ export class RequestScope {
   thrown: { readonly error: unknown } | undefined;
   /** A sub-app's adapter can turn it on. */
   closeBeforeAnswer: boolean;
-  /** Settles once an answer that is held back for its review has been let go. */
-  holding: Promise<void> | undefined;
   #closed = false;
 
   constructor(
