@@ -2,7 +2,7 @@ import type { CallGuard, GuardedCall } from "@switchgear/core";
 
 const isolated = new WeakSet<object>();
 
-/** Notes that `error` ended one connection of a pool, which says nothing about the server. */
+/** Notes that `error` says nothing about other calls, as when one session of a pool is ended. */
 export function isolate(error: Error): void {
   isolated.add(error);
 }
