@@ -250,6 +250,10 @@ describe("closeBeforeAnswer holds back", () => {
     ["send that a second follows", (res) => send(res).status(400).send("again")],
     ["send that next() follows", (res, next) => (send(res), next())],
     ["send that later middleware compresses", (res) => send(compress(res))],
+    [
+      "end that later middleware compresses",
+      (res) => compress(res).status(201).type("text").end("stored"),
+    ],
   ])("Express's %s", ([, answer]) =>
     expectHeld((container) => {
       const scopes = expressScopes(container, options);
@@ -301,26 +305,41 @@ it("commits for Express's complete answer, though an error follows it at once", 
   await expect.poll(() => ended).toEqual(["commit"]);
 });
 
-it("does not run Fastify's handler while a hook's refusal is held back", async () => {
+it.for([
+  ["is held back", false],
+  ["is returned, and waits for a later hook", true],
+])("does not run Fastify's handler while a hook's refusal %s", async ([, returned]) => {
   const handler = vi.fn();
   const app = Fastify().register(fastifyScopes(shop().container, { closeBeforeAnswer: true }));
   app.addHook("preHandler", async (request, reply) => {
-    scopeOf(request).get("transaction");
+    if (!returned) scopeOf(request).get("transaction");
     reply.code(401).send("who?");
+    if (returned) {
+      await reply;
+      for (let hops = 0; hops < 50; hops++) await Promise.resolve();
+    }
   });
-  const response = await app.get("/", handler).inject("/");
+  const response = await app.get("/", { onSend: () => turn().then(turn) }, handler).inject("/");
   expect([response.statusCode, response.body, handler.mock.calls]).toEqual([401, "who?", []]);
 });
 
 it("rolls back the work of a Fastify answer whose header cannot be sent", async () => {
   const { container, ended } = shop();
   const app = Fastify().register(fastifyScopes(container, { closeBeforeAnswer: true }));
-  app.get("/", (request, reply) => {
-    scopeOf(request).get("transaction");
-    return reply.code(201).header("location", "/cities/Łódź").send();
+  app.get("/", async (request, reply) => {
+    await scopeOf(request).resolve("transaction");
+    return reply.code(201).header("location", "/cities/Łódź").send({});
   });
   const get = await listen((await app.ready()).server);
   expect([(await get()).status, ended]).toEqual([500, ["rollback"]]);
+});
+
+it("answers 500 when a later hook spoils every answer that Fastify has held back", async () => {
+  const app = Fastify().register(fastifyScopes(createContainer(), { closeBeforeAnswer: true }));
+  const onSend = (_, reply, payload, done) => (reply.header("city", "Łódź"), done(null, payload));
+  app.get("/", { onSend }, () => ({}));
+  const get = await listen((await app.ready()).server);
+  expect((await get()).status).toBe(500);
 });
 
 it("answers 500 when Fastify cannot send an answer that was held back", async () => {

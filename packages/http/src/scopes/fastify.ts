@@ -1,5 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
 import type { Readable } from "node:stream";
+import { setImmediate } from "node:timers/promises";
 import type { FastifyInstance, FastifyReply } from "fastify";
 import { unavailableAnswer, type Answer } from "./answers.js";
 import { untangleClosing } from "./fastify-closing.js";
@@ -61,9 +62,12 @@ export function fastifyScopes(
 /** To Fastify the answer has gone meanwhile, or it would go on to the handler, or send again. */
 async function hold(opened: RequestScope, reply: FastifyReply, payload: unknown) {
   Object.defineProperty(reply, "sent", { value: true, configurable: true });
+  // What awaits the reply is let go at once, and must still find it sent.
+  const nextTurn = setImmediate();
   try {
     return await review(opened, reply, payload);
   } finally {
+    await nextTurn;
     Reflect.deleteProperty(reply, "sent");
   }
 }
@@ -71,7 +75,7 @@ async function hold(opened: RequestScope, reply: FastifyReply, payload: unknown)
 /** Gives the payload to send. */
 async function review(opened: RequestScope, reply: FastifyReply, payload: unknown) {
   const status = reply.statusCode;
-  if (!opened.thrown) checkHeaders(reply);
+  checkHeaders(reply);
   let answer: Answer | undefined;
   if (Object.prototype.toString.call(payload) === "[object Response]") {
     ({ answer, response: payload } = await reviewResponse(opened, payload as Response));
@@ -88,8 +92,14 @@ async function review(opened: RequestScope, reply: FastifyReply, payload: unknow
 /** Node would refuse a header, such as one with a user's text in it, only after the commit. */
 function checkHeaders(reply: FastifyReply): void {
   for (const [name, value] of Object.entries(reply.getHeaders())) {
-    validateHeaderName(name);
-    validateHeaderValue(name, String(value));
+    try {
+      validateHeaderName(name);
+      validateHeaderValue(name, String(value));
+    } catch (error) {
+      // So that the error's own answer can be sent.
+      reply.removeHeader(name);
+      throw error;
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import type { RequestScope } from "./request-scope.js";
 
 type Method = (this: ServerResponse, ...args: unknown[]) => unknown;
 
-/** `send` is Express's. Later middleware, such as compression, may turn what it gives into writes. */
+/** `send` is Express's. A second one would change the headers of an answer that is held back. */
 const METHODS = ["writeHead", "flushHeaders", "write", "end", "send"] as const;
 type Name = (typeof METHODS)[number];
 type Methods = Record<Name, Method>;
@@ -24,8 +24,8 @@ export function holdAnswer(opened: RequestScope, response: ServerResponse): void
   const beneath = { writeHead, flushHeaders, write, end, send };
   let state: "waiting" | "held" | "begun" | "replaced" = "waiting";
 
-  function intercept(name: Name, args: unknown[]): unknown {
-    const pass = () => beneath[name].apply(response, args);
+  function intercept(name: Name, method: Method, args: unknown[]): unknown {
+    const pass = () => method.apply(response, args);
     if (state === "held" || state === "replaced") return name === "write" ? false : response;
     // An object comes back to `send` as JSON, unless making that throws.
     if (state === "begun" || (name === "send" && !isBody(args[0]))) return pass();
@@ -72,9 +72,21 @@ export function holdAnswer(opened: RequestScope, response: ServerResponse): void
     state = "replaced";
   }
 
-  for (const name of METHODS) {
-    if (beneath[name]) methods[name] = (...args) => intercept(name, args);
-  }
+  const wrap =
+    (name: Name, method: Method): Method =>
+    (...args) =>
+      intercept(name, method, args);
+  for (const name of METHODS) if (beneath[name]) methods[name] = wrap(name, beneath[name]);
+  if (!opened.closeBeforeAnswer) return;
+
+  // Later middleware, such as compression, wraps `end` and turns a whole answer into writes.
+  let outermost = methods.end;
+  Object.defineProperty(response, "end", {
+    configurable: true,
+    enumerable: true,
+    get: () => outermost,
+    set: (method: Method) => void (outermost = wrap("end", method)),
+  });
 }
 
 function isBody(value: unknown): boolean {
