@@ -292,6 +292,20 @@ it("rolls back the work of an Express handler whose answer cannot be made into J
   expect([(await get()).status, ended]).toEqual([500, ["rollback"]]);
 });
 
+it("loses nothing of an Express stream whose writes later middleware delays", async () => {
+  const app = express().use(expressScopes(shop().container, { closeBeforeAnswer: true }));
+  app.get("/", (request, response) => {
+    scopeOf(request).get("transaction");
+    for (const name of ["write", "end"]) {
+      const beneath = response[name].bind(response);
+      response[name] = (chunk) => setImmediate(() => beneath(chunk));
+    }
+    response.write("first ");
+    response.end("last");
+  });
+  expect(await (await (await listen(createServer(app)))()).text()).toBe("first last");
+});
+
 it("commits for Express's complete answer, though an error follows it at once", async () => {
   const { container, ended } = shop();
   const scopes = expressScopes(container);

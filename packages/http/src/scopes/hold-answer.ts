@@ -79,14 +79,16 @@ export function holdAnswer(opened: RequestScope, response: ServerResponse): void
   for (const name of METHODS) if (beneath[name]) methods[name] = wrap(name, beneath[name]);
   if (!opened.closeBeforeAnswer) return;
 
-  // Later middleware, such as compression, wraps `end` and turns a whole answer into writes.
-  let outermost = methods.end;
-  Object.defineProperty(response, "end", {
-    configurable: true,
-    enumerable: true,
-    get: () => outermost,
-    set: (method: Method) => void (outermost = wrap("end", method)),
-  });
+  // Later middleware, such as compression, wraps these, and hides whether an answer is streamed.
+  for (const name of ["write", "end"] as const) {
+    let outermost = methods[name];
+    Object.defineProperty(response, name, {
+      configurable: true,
+      enumerable: true,
+      get: () => outermost,
+      set: (method: Method) => void (outermost = wrap(name, method)),
+    });
+  }
 }
 
 function isBody(value: unknown): boolean {
