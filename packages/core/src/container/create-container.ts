@@ -20,6 +20,7 @@ import { observeCalls } from "../events/call-observers.js";
 import { listen } from "../events/emit.js";
 import { idOf, keyNeedOf, ownNeedOf, tagNameOf } from "../keys/key.js";
 import { needOf } from "../keys/need.js";
+import { isError } from "../errors/is-error.js";
 import { Hierarchy } from "../model/hierarchy.js";
 import type { Handles } from "../model/hierarchy.js";
 import { Owner } from "../model/instance.js";
@@ -253,7 +254,8 @@ class PublicContainer {
   }
 
   async invalidate(key: unknown, options?: { reason?: unknown; died?: boolean }) {
-    checkOptions("invalidate()", options, ["reason", "died"]);
+    // A bare error was meant as the reason, so that is the option to point to.
+    checkOptions("invalidate()", options, isError(options) ? ["reason"] : ["reason", "died"]);
     return invalidate(this.#scope, idOf(key), options?.reason, options?.died !== false);
   }
   async refresh(keys: unknown, options?: WaitOptions) {
