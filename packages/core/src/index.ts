@@ -27,7 +27,10 @@ export type {
   CircuitState,
   GuardedCall,
   GuardHost,
+  HedgeInfo,
   ObservedCall,
+  PartitionInfo,
+  RateInfo,
 } from "./contract/guard.js";
 export type { Lease, Override, Ref, Result } from "./contract/handles.js";
 export type {

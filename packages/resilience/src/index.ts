@@ -6,5 +6,6 @@ export type {
 } from "./calls/options.js";
 export type { BreakerOptions, ResilientOptions, RetryOptions } from "./policy/options.js";
 export { resilient } from "./policy/resilient.js";
+export type { RateStore, TurnBooking, TurnRequest } from "./rate/rate-store.js";
 export { supervise, type SuperviseOptions, type Supervisor } from "./supervisor/supervise.js";
 export { isUnavailable, UnavailableError } from "./unavailable.js";

@@ -13,7 +13,8 @@ import { InsideCall, OutsideCall } from "./guarded-calls.js";
 type Options = CallOptions<unknown> | undefined;
 
 const NO_OPTIONS = {};
-const OPTIONS = ["signal", "timeoutMs", "idempotent", "shouldRetry", "isIsolated", "fallback"];
+const NEED_A_GUARD = ["idempotent", "timeoutMs", "defaultTimeoutMs"] as const;
+const OPTIONS = [...NEED_A_GUARD, "signal", "partition", "shouldRetry", "isIsolated", "fallback"];
 
 /** `container.call()` and `ref.call()`. */
 export function callKey(
@@ -53,7 +54,8 @@ function check(work: unknown, options: Options): void {
   checkFunction("The work given to call()", work);
   if (options === undefined) return;
   checkCall("call()", options, OPTIONS);
-  const { idempotent = false, shouldRetry, isIsolated, fallback } = options;
+  const { idempotent = false, partition = "", shouldRetry, isIsolated, fallback } = options;
+  if (typeof partition !== "string") throw expected("partition", "a string", partition);
   if (typeof idempotent !== "boolean") throw expected("idempotent", "true or false", idempotent);
   if (shouldRetry !== undefined) checkFunction("shouldRetry", shouldRetry);
   if (isIsolated !== undefined) checkFunction("isIsolated", isIsolated);
@@ -63,10 +65,9 @@ function check(work: unknown, options: Options): void {
 function forward(call: GuardedCall, registration: Registration) {
   const guard = guardOf(registration);
   if (guard !== undefined) return guard.call(call);
-  const { timeoutMs, idempotent } = call.options;
+  const option = NEED_A_GUARD.find((name) => (call.options[name] ?? false) !== false);
   // An override of a key that is not registered may stand in for one that has a guard.
-  if ((timeoutMs !== undefined || idempotent) && overriddenBy(registration) !== undefined) {
-    const option = idempotent ? "idempotent" : "timeoutMs";
+  if (option !== undefined && overriddenBy(registration) !== undefined) {
     const fix = "Give it resilient({ calls: true }).";
     throw invalid(`"${registration.name}" has no guard on calls, which ${option} needs. ${fix}`);
   }

@@ -105,7 +105,8 @@ export class BuildContext implements Context {
   }
 
   get notice(): Context["notice"] {
-    return (name, message, error) => notice(this.#attempt.instance, name, message, error);
+    const { scope, registration } = this.#attempt.instance;
+    return (name, message, error) => notice(scope, registration.name, name, message, error);
   }
 
   #ask<R>(request: () => R): R {

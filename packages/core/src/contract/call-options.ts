@@ -19,12 +19,31 @@ export interface CallContext {
 
 /** Options of `container.call()`, `ref.call()` and `context.call()`. */
 export interface CallOptions<Fallback = never> {
-  /** Ends the call with the signal's reason, which is not held against the dependency. */
+  /**
+   * Ends the call with the signal's reason. That is held against the dependency only if the reason
+   * is a time-out, and the wait was long for this dependency.
+   */
   signal?: AbortSignal | undefined;
-  /** The deadline of this call, in place of the policy's. The policy must have `calls`. */
+  /**
+   * The deadline of this call, in place of the policy's. The policy must have `calls`. Missing a
+   * shorter one counts against the circuit only if the wait was long for this dependency.
+   */
   timeoutMs?: number | undefined;
-  /** Says that the work is safe to repeat, which allows retries. The policy must have `calls`. */
+  /**
+   * For a client whose settings give all its calls a deadline: it stands in for the policy's, so
+   * missing it always counts. `timeoutMs` overrides it. The policy must have `calls`.
+   */
+  defaultTimeoutMs?: number | undefined;
+  /**
+   * Says that the work is safe to repeat, which allows retries and hedges. The policy must have
+   * `calls`.
+   */
   idempotent?: boolean | undefined;
+  /**
+   * Names the part of the dependency that the call uses, such as a route or a shard. While another
+   * part is sound, failures open a circuit for this part alone.
+   */
+  partition?: string | undefined;
   /**
    * In place of `idempotent`, for work that is safe to repeat after only some failures. It is asked
    * before each retry. With no guard there are no retries, and it is never asked.
@@ -36,9 +55,9 @@ export interface CallOptions<Fallback = never> {
    */
   isIsolated?: ((error: unknown) => boolean) | undefined;
   /**
-   * Gives the result after a failure, a refusal or a failed build; never after a caller's mistake.
-   * The deadline does not cover it. It is not asked when the caller aborts, or for an error that
-   * `isFailure` clears or that comes from another key's guard or build.
+   * Gives the result after a failure, a refusal or a failed build, of this key or of one that the
+   * work called. The deadline does not cover it. It is not asked when the caller aborts or makes a
+   * mistake, or for an error that `isFailure` clears.
    */
   fallback?: ((error: unknown) => Fallback | PromiseLike<Fallback>) | undefined;
 }

@@ -21,6 +21,14 @@ export type EventDetail =
   | { type: "retry"; key: string; attempt: number; delayMs: number; error: ErrorInfo }
   | { type: "circuit"; key: string; circuit: CircuitState }
   | { type: "call:circuit"; key: string; circuit: CircuitState; error: ErrorInfo | null }
+  | {
+      type: "call:partition";
+      key: string;
+      /** `null` stands for the calls that name no partition. */
+      partition: string | null;
+      circuit: CircuitState;
+      error: ErrorInfo | null;
+    }
   | { type: "start" | "stop" | "dispose"; key: string; mode: Mode }
   | { type: "retire"; key: string; mode: Mode; reason: RetireReason; error: ErrorInfo | null }
   | { type: "hook:failure"; key: string; hook: string; error: ErrorInfo }

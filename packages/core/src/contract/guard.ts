@@ -1,6 +1,7 @@
 import type { ErrorInfo } from "../errors/error-info.js";
 import type { CallContext, CallOptions } from "./call-options.js";
-import type { Result } from "./handles.js";
+import type { Ref, Result } from "./handles.js";
+import type { KeyLike } from "./keys.js";
 
 /** The state of a circuit: `open` refuses everything, and `half-open` lets only trials through. */
 export type CircuitState = "closed" | "open" | "half-open";
@@ -21,6 +22,12 @@ export interface GuardHost {
   readonly key: string;
   /** Tells the container's listeners that the call circuit changed. */
   circuitChanged(circuit: CircuitState, error: ErrorInfo | null): void;
+  /** Tells the container's listeners that the circuit of one partition changed. */
+  partitionChanged?(partition: string | null, circuit: CircuitState, error: ErrorInfo | null): void;
+  /** Emits a `notice` event for the key, as `context.notice` does. */
+  notice?(name: string, message: string, error?: unknown): void;
+  /** Reaches one of the keys that the policy `uses`. */
+  ref?<T>(key: KeyLike<T>): Ref<T>;
   /** Is told of each call that ends. It is `undefined` while nobody observes calls. */
   readonly observer: ((call: ObservedCall) => void) | undefined;
 }
@@ -79,9 +86,53 @@ export interface CallsInfo extends Record<CallOutcome, number> {
   waiting: number;
   /** How many attempts may run at once; `null` if there is no limit. */
   limit: number | null;
-  /** Attempts after the first. */
+  /** Attempts that followed a failure. */
   retried: number;
   fallbacks: number;
+  /** The partitions whose own circuit is not closed. Present once a call has named a partition. */
+  partitions?: PartitionInfo[];
+  /** Present if the policy has `hedge`. */
+  hedge?: HedgeInfo;
+  /** Present if the policy has `rate`. */
+  rate?: RateInfo;
+}
+
+/** A part of a dependency whose calls are refused or on trial, while the other parts are served. */
+export interface PartitionInfo {
+  /** The `partition` of its calls, less any secret; `null` stands for the calls that name none. */
+  partition: string | null;
+  circuit: "open" | "half-open";
+  /** Time until it lets trials through; `null` if it does so already. */
+  retryAfterMs: number | null;
+  /** The failure that opened it. */
+  error: ErrorInfo | null;
+}
+
+/** The second attempts that a guard has begun beside slow ones. */
+export interface HedgeInfo {
+  /** How long an attempt runs before it is hedged; `null` until enough calls have been timed. */
+  afterMs: number | null;
+  begun: number;
+  /** The hedges that answered first. */
+  won: number;
+}
+
+/** How a guard's limit on the rate of attempts stands. */
+export interface RateInfo {
+  /** The attempts that may begin in any `perMs`. While its store is `away`, this process's share. */
+  limit: number;
+  perMs: number;
+  /** The calls that are waiting for their turn. */
+  waiting: number;
+  /** The attempts that have had to wait for their turn, and how long they waited in all. */
+  waited: number;
+  waitedMs: number;
+  /** The attempts that the dependency turned down for their rate. */
+  throttled: number;
+  /** The time left of a pause that the dependency asked for; `null` if there is none. */
+  pausedForMs: number | null;
+  /** Present if the limit is shared through a store. `away`: the store does not answer. */
+  store?: "shared" | "away";
 }
 
 /** A call that has ended, as `container.observeCalls()` reports it. */

@@ -1,4 +1,5 @@
 import type { CallGuard, CallsInfo, CircuitState, GuardHost } from "./guard.js";
+import type { KeyLike } from "./keys.js";
 
 /**
  * Decides when and how often a constructor is tried. A policy is only a description: each key in
@@ -14,6 +15,8 @@ export interface Policy {
   guard?(host: GuardHost, mayFail?: (error: unknown) => boolean): CallGuard;
   /** Makes the `start` hook part of each attempt. */
   readonly coversStart?: boolean | undefined;
+  /** The keys that its guard asks for, so that `validate()` can find one that is missing. */
+  readonly uses?: readonly KeyLike[] | undefined;
 }
 
 /** The key that a {@link PolicyRunner} guards. */

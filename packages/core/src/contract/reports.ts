@@ -65,6 +65,8 @@ export interface ComponentHealth {
   error: ErrorInfo | null;
   /** Present if all that is wrong is that its call circuit is not closed. */
   onlyCallCircuit?: true;
+  /** How many of its partitions are not closed, if any. They make the container `degraded`. */
+  openPartitions?: number;
 }
 
 /** The result of `container.health()`, as plain JSON data. */

@@ -78,12 +78,12 @@ export function announceKey({ scope, name, mode }: Registration, type: "register
 }
 
 /** `context.notice()`. */
-export function notice(instance: Instance, name: string, message: string, error: unknown): void {
+export function notice(scope: Scope, key: string, name: string, message: string, error: unknown) {
   checkName("A notice's name", name);
   checkName("A notice's message", message);
-  emit(instance.scope, {
+  emit(scope, {
     type: "notice",
-    key: instance.registration.name,
+    key,
     name,
     message: redact(message).slice(0, 2000),
     error: error === undefined ? null : describeError(error),

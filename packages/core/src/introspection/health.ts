@@ -84,10 +84,12 @@ function isReported(registration: Registration): boolean {
 
 /** Adds the key to `sick` if its call circuit is not closed. */
 function assess(
-  component: ComponentHealth,
+  examined: ComponentHealth,
   registration: Registration,
   sick: Set<Registration>,
 ): Finding {
+  const openPartitions = openPartitionsOf(registration);
+  const component = openPartitions > 0 ? { ...examined, openPartitions } : examined;
   const sickness = callCircuitError(registration);
   // Every replica sees the same sick dependency, and they must not all leave traffic.
   if (sickness !== undefined) {
@@ -95,7 +97,9 @@ function assess(
     const why = component.error ? {} : ({ error: sickness, onlyCallCircuit: true } as const);
     return { component: { ...component, status: "down", ...why }, effect: "degraded" };
   }
-  if (component.status !== "down") return { component, effect: "up" };
+  if (component.status !== "down") {
+    return { component, effect: openPartitions > 0 ? "degraded" : "up" };
+  }
   const checkFailed = component.checkMs !== null;
   // Unsupervised, only traffic builds a lazy key again, so its failure must not turn traffic away.
   const tolerable =
@@ -103,6 +107,10 @@ function assess(
     (checkFailed ? component.error?.code === "OVERLOADED" : registration.mode === "lazy");
   if (tolerable) return { component, effect: "degraded" };
   return { component, effect: "down", ...(checkFailed && { suspect: registration }) };
+}
+
+function openPartitionsOf({ policyState }: Registration): number {
+  return policyState?.guard?.describe().partitions?.length ?? 0;
 }
 
 function callCircuitError({ policyState, name: key }: Registration): ErrorInfo | undefined {
@@ -128,7 +136,7 @@ async function mayBeRefused(
   let visited = 0;
   for (const user of reached) {
     if (++visited % KEYS_A_TURN === 0) await nextTurn();
-    if (sick.has(user) || callCircuitError(user)) refused.add(user);
+    if (sick.has(user) || callCircuitError(user) || openPartitionsOf(user) > 0) refused.add(user);
     for (const { target } of edgesOf(user, scope)) {
       if (target === undefined) continue;
       reached.add(target);

@@ -3,7 +3,7 @@ import { captiveError, cycleError } from "../errors/build-errors.js";
 import { formatSite } from "../errors/site.js";
 import { combine, seenFrom } from "../errors/switchgear-error.js";
 import type { SwitchgearError } from "../errors/switchgear-error.js";
-import { nameOf } from "../keys/key.js";
+import { idOf, nameOf } from "../keys/key.js";
 import { inOrder } from "../model/order.js";
 import type { Registration } from "../model/registration.js";
 import type { Scope } from "../model/scope.js";
@@ -26,6 +26,9 @@ export function validate(scope: Scope): void {
     const { mode, scope: home } = registration;
     const passesOn = mode === "transient" || mode === "alias";
     if (mode === "scoped" || mode === "pooled") towardsScoped.set(registration, undefined);
+    for (const id of registration.policy?.uses?.map(idOf) ?? []) {
+      if (!find(home, id)) problems.push(seenFrom(registration, notRegistered(home, id)));
+    }
 
     for (const { kind, id, target } of edges(registration)) {
       if (target === undefined) {

@@ -55,6 +55,8 @@ export function closeCircuitsAbove(scope: Scope, changed: readonly Id[]): Regist
 }
 
 function isFailing({ failures, policyState }: Registration): boolean {
-  const circuits = [policyState?.runner, policyState?.guard].map((one) => one?.describe().circuit);
+  const calls = policyState?.guard?.describe();
+  if (calls?.partitions?.length) return true;
+  const circuits = [policyState?.runner?.describe().circuit, calls?.circuit];
   return failures?.lastBuildFailed === true || circuits.some((one) => one && one !== "closed");
 }

@@ -1,9 +1,12 @@
 /** Makes and forgets what a key's policy keeps for it: a runner for builds, a guard for calls. */
 import type { CallGuard, ObservedCall } from "../contract/guard.js";
+import type { Ref } from "../contract/handles.js";
+import type { KeyLike } from "../contract/keys.js";
 import type { Policy, PolicyRunner } from "../contract/policy.js";
 import { describeError } from "../errors/error-info.js";
 import { tellObservers } from "../events/call-observers.js";
-import { emit } from "../events/emit.js";
+import { emit, notice } from "../events/emit.js";
+import { keyNeedOf } from "../keys/key.js";
 import type { PolicyState, Registration } from "../model/registration.js";
 import { aliasTarget, find } from "./lookup.js";
 
@@ -70,6 +73,12 @@ function newGuard(registration: Registration): CallGuard | undefined {
       if (circuit === "open") hierarchy.mayBeFailing.add(registration);
       emit(scope, { type: "call:circuit", key, circuit, error });
     },
+    partitionChanged(partition, circuit, error) {
+      if (circuit === "open") hierarchy.mayBeFailing.add(registration);
+      emit(scope, { type: "call:partition", key, partition, circuit, error });
+    },
+    notice: (name, message, error) => notice(scope, key, name, message, error),
+    ref: <T>(used: KeyLike<T>) => hierarchy.handles.ref(scope, keyNeedOf(used)) as Ref<T>,
     get observer() {
       return hierarchy.callObservers.length > 0 ? observer : undefined;
     },

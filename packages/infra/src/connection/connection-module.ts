@@ -117,6 +117,7 @@ function countingOnlyUnavailability(policy: Policy, isolatesFailures = false): P
       return isolatesFailures ? sparingIsolated(made) : made;
     },
     coversStart: policy.coversStart,
+    uses: policy.uses,
   };
 }
 

@@ -1,4 +1,5 @@
 import pRetry from "p-retry";
+import { delayAfter } from "./delay.js";
 import type { BackoffSettings } from "./options.js";
 
 /**
@@ -42,11 +43,4 @@ export async function retry<Outcome>(
     if (error !== TRY_AGAIN) throw error;
   }
   return outcome;
-}
-
-function delayAfter(attempt: number, settings: BackoffSettings): number {
-  const { initialDelayMs, multiplier, maxDelayMs, jitter } = settings;
-  // The power overflows in a long run of attempts, and 0 × Infinity is not a number.
-  const grownMs = initialDelayMs === 0 ? 0 : initialDelayMs * multiplier ** (attempt - 1);
-  return Math.round(Math.min(grownMs, maxDelayMs) * (jitter ? Math.random() : 1));
 }
