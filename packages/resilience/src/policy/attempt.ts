@@ -1,13 +1,12 @@
 import { type PolicyBuild, SwitchgearError } from "@switchgear/core";
 import { withCauses } from "../causes.js";
-import type { Verdict } from "../circuit/circuit.js";
 
 /**
  * How an attempt ended. An `inconclusive` one is neither retried nor counted: a dependency failed,
  * the wiring is wrong, or the attempt was refused or is no longer wanted.
  */
 export interface Outcome {
-  verdict: Verdict;
+  verdict: "succeeded" | "failed" | "inconclusive";
   error?: unknown;
 }
 

@@ -11,6 +11,7 @@ describe.each([Infinity, 2 ** 31, -1, NaN, "5"])("a duration of %s", (ms: number
     ["retry.initialDelayMs", { retry: { initialDelayMs: ms } }],
     ["retry.maxDelayMs", { retry: { maxDelayMs: ms } }],
     ["breaker.resetTimeoutMs", { breaker: { resetTimeoutMs: ms } }],
+    ["breaker.firstTrialMs", { breaker: { firstTrialMs: ms } }],
   ])("is refused as %s, where a timer would take it for 1 ms", (name, options) => {
     expect(() => resilient(options as never)).toThrow(refusal(name));
   });
@@ -25,6 +26,8 @@ it.each([
   ["retry.jitter must be true or false, not string", { retry: { jitter: "full" } }],
   ["retry.shouldRetry", { retry: { shouldRetry: true } }],
   ["breaker.failureThreshold", { breaker: { failureThreshold: 0 } }],
+  ["breaker.firstTrialMs must be more than 0", { breaker: { firstTrialMs: 0 } }],
+  ["breaker.firstTrialMs must be at most resetTimeoutMs", { breaker: { firstTrialMs: 10_001 } }],
   ["timeoutMs", { timeout: 5 }],
   ["maxAttempts", { retry: { maxAttemps: 5 } }],
   ["resetTimeoutMs", { breaker: { resetTimeout: 5 } }],

@@ -1,6 +1,7 @@
-import { checkDuration, checkOptions } from "@switchgear/core";
+import { checkOptions } from "@switchgear/core";
 import { type CallSettings, type CallsOptions, callSettings } from "../calls/options.js";
 import { checkCount, checkOption, checkPeriod, type Complete } from "../check-option.js";
+import { openTimeSettings } from "../circuit/open-time.js";
 import { backoffNames, backoffSettings } from "../retry/options.js";
 
 /** How one build repeats an attempt that failed. */
@@ -36,6 +37,13 @@ export interface BreakerOptions {
    * the next caller gets another.
    */
   resetTimeoutMs?: number | undefined;
+  /**
+   * How long the circuit stays open at first, so that a short outage is over soon. The time doubles,
+   * up to `resetTimeoutMs`, with each failed trial and whenever the circuit opens again within
+   * `resetTimeoutMs` of closing. By default it is `resetTimeoutMs`. If it is less, the supervisor
+   * makes each trial as soon as it is allowed, rather than in its next round.
+   */
+  firstTrialMs?: number | undefined;
 }
 
 /** The options of {@link resilient}. `false` turns a part off. */
@@ -61,7 +69,7 @@ export interface ResilientOptions {
 }
 
 type RetrySettings = Complete<RetryOptions>;
-type BreakerSettings = Complete<BreakerOptions>;
+export type BreakerSettings = Complete<BreakerOptions>;
 
 /** Options that have been checked, completed and copied. */
 export interface Settings {
@@ -101,9 +109,8 @@ function retrySettings(options: RetryOptions): RetrySettings {
 }
 
 function breakerSettings(options: BreakerOptions): BreakerSettings {
-  checkOptions("breaker", options, ["failureThreshold", "resetTimeoutMs"]);
-  const { failureThreshold = 5, resetTimeoutMs = 10_000 } = options;
+  checkOptions("breaker", options, ["failureThreshold", "resetTimeoutMs", "firstTrialMs"]);
+  const { failureThreshold = 5, resetTimeoutMs = 10_000, firstTrialMs } = options;
   checkCount("breaker.failureThreshold", failureThreshold);
-  checkDuration("breaker.resetTimeoutMs", resetTimeoutMs);
-  return { failureThreshold, resetTimeoutMs };
+  return { failureThreshold, ...openTimeSettings("breaker", { firstTrialMs, resetTimeoutMs }) };
 }

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { runInNewContext } from "node:vm";
 import { createContainer, SwitchgearError } from "@switchgear/core";
 import { AbortError } from "p-retry";
@@ -63,13 +64,16 @@ describe("attempts", () => {
     ["an object with no prototype", Object.create(null)],
     ["an error of another realm", runInNewContext("new Error('refused')")],
     ["p-retry's own AbortError", new AbortError("refused")],
+    ["the reason of a signal of the constructor's own", AbortSignal.abort().reason],
   ])("retries %s and keeps it as the cause", async (_what, thrown) => {
-    const { ask, create } = guarded({}, () => Promise.reject(thrown));
+    const shouldRetry = vi.fn((_error: unknown) => true);
+    const { ask, create } = guarded({ retry: { shouldRetry } }, () => Promise.reject(thrown));
 
     const { error } = await ask(60_000);
 
     expect(create).toHaveBeenCalledTimes(3);
     expect((error as Error).cause).toBe(thrown);
+    expect(shouldRetry.mock.calls.map(([seen]) => seen === thrown)).toEqual([true, true]);
   });
 });
 
@@ -129,6 +133,20 @@ describe("shouldRetry", () => {
       [refused, 2],
     ]);
     expect(policy()?.failures).toBe(2);
+  });
+
+  it("is not asked about a build that is no longer wanted", async () => {
+    const shouldRetry = vi.fn(() => true);
+    const { ask, container } = guarded({ retry: { shouldRetry } }, ({ signal }) =>
+      once(signal, "abort").then(refuse),
+    );
+    const caller = await ask();
+
+    await container.close();
+    await advance(0);
+
+    expect(caller.error).toMatchObject({ code: "CLOSED" });
+    expect(shouldRetry).not.toHaveBeenCalled();
   });
 
   it("loses neither error when it throws", async () => {

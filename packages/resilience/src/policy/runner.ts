@@ -6,60 +6,48 @@ import {
   type PolicyRunner,
   SwitchgearError,
 } from "@switchgear/core";
-import { Circuit, wholeMs } from "../circuit/circuit.js";
-import { FailuresInARow } from "../circuit/tallies.js";
-import { retry } from "../retry/retry.js";
-import { attempt, type Outcome } from "./attempt.js";
+import { wholeMs } from "../circuit/reset.js";
+import { delayAfter } from "../retry/delay.js";
+import { attempt } from "./attempt.js";
+import { BuildCircuit } from "./build-circuit.js";
 import type { Settings } from "./options.js";
+import { withPromptTrial } from "./prompt-trial.js";
+import { retry } from "./retry.js";
 
 /** Runs one key's builds. */
 export class Runner implements PolicyRunner {
   readonly #settings: Settings;
   readonly #host: PolicyHost;
-  readonly #failures: FailuresInARow;
-  readonly #circuit: Circuit;
+  readonly #circuit: BuildCircuit;
   /** The builds that are between two attempts, and when each will make its next. */
   readonly #backoffs = new Map<PolicyBuild, number>();
 
   constructor(settings: Settings, host: PolicyHost) {
-    const { failureThreshold, resetTimeoutMs } = settings.breaker;
     this.#settings = settings;
     this.#host = host;
-    this.#failures = new FailuresInARow(failureThreshold);
-    this.#circuit = new Circuit(
-      { resetTimeoutMs, trials: 1, trialLapseMs: Infinity },
-      this.#failures,
-      (state) => host.circuitChanged(state),
-    );
+    this.#circuit = new BuildCircuit(settings.breaker, (state) => host.circuitChanged(state));
   }
 
-  async run(build: PolicyBuild): Promise<void> {
-    let outcome = await this.#attempt(build);
-    if (outcome.verdict === "failed") {
-      outcome = await retry<Outcome>(
-        outcome,
-        {
-          attempt: () => this.#attempt(build),
-          isRetryable: ({ verdict }) => verdict === "failed",
-          backOff: ({ error }, attempt, delayMs) => this.#backOff(build, error, attempt, delayMs),
-        },
-        this.#settings.retry,
-      );
-    }
-    if (outcome.verdict !== "succeeded") throw outcome.error;
+  run(build: PolicyBuild): Promise<void> {
+    const { timeoutMs, retry: settings } = this.#settings;
+    return retry({
+      maxAttempts: settings.maxAttempts,
+      signal: build.signal,
+      attempt: () => this.#circuit.run(() => attempt(this.#host.key, build, timeoutMs)),
+      backOff: (error, attempt) => this.#backOff(build, error, attempt),
+    });
   }
 
   describe(): PolicyInfo {
-    const { state: circuit, retryAfterMs } = this.#circuit;
-    const info = { circuit, failures: this.#failures.count, retryAfterMs };
-    if (retryAfterMs !== null || this.#backoffs.size === 0) return info;
-    const next = [...this.#backoffs.values()].reduce((a, b) => Math.min(a, b));
-    return { ...info, retryAfterMs: wholeMs(next - performance.now()) };
+    const { firstTrialMs, resetTimeoutMs } = this.#settings.breaker;
+    const info = this.#info();
+    const prompt = info.circuit === "half-open" && firstTrialMs < resetTimeoutMs;
+    return prompt ? withPromptTrial(info) : info;
   }
 
   /** A dependency that accepts each connection and then drops it is as down as one that refuses. */
   diedEarly(times: number, reason: unknown): void {
-    if (times >= this.#settings.breaker.failureThreshold) this.#circuit.open(reason);
+    if (times >= this.#settings.breaker.failureThreshold) this.#circuit.trip(reason);
   }
 
   setCircuit(circuit: "open" | "closed"): void {
@@ -71,17 +59,18 @@ export class Runner implements PolicyRunner {
     this.#circuit.dispose();
   }
 
-  async #attempt(build: PolicyBuild): Promise<Outcome> {
-    const ticket = this.#circuit.enter();
-    if (ticket === undefined) return { verdict: "inconclusive", error: this.#refusal() };
-    const outcome = await attempt(this.#host.key, build, this.#settings.timeoutMs);
-    this.#circuit.leave(ticket, outcome.verdict, outcome.error);
-    return outcome;
+  #info(): PolicyInfo {
+    const { state: circuit, failures, retryAfterMs } = this.#circuit;
+    const info = { circuit, failures, retryAfterMs };
+    if (retryAfterMs !== null || this.#backoffs.size === 0) return info;
+    const next = [...this.#backoffs.values()].reduce((a, b) => Math.min(a, b));
+    return { ...info, retryAfterMs: wholeMs(next - performance.now()) };
   }
 
-  async #backOff(build: PolicyBuild, error: unknown, attempt: number, delayMs: number) {
+  async #backOff(build: PolicyBuild, error: unknown, attempt: number): Promise<boolean> {
     if (this.#circuit.state !== "closed" || build.signal.aborted) return false;
     if (!(await this.#isRetryWanted(error, attempt))) return false;
+    const delayMs = delayAfter(attempt, this.#settings.retry);
     this.#backoffs.set(build, performance.now() + delayMs);
     this.#host.retrying(attempt, delayMs, error);
     await pause(delayMs, build.signal);
@@ -97,16 +86,6 @@ export class Runner implements PolicyRunner {
       const message = `${describeError(error).message} (not retried, because retry.shouldRetry threw: ${describeError(thrown).message})`;
       throw new SwitchgearError("CONSTRUCTION_FAILED", message, { cause: error });
     }
-  }
-
-  #refusal(): SwitchgearError {
-    const { held, refusedForMs: retryAfterMs } = this.#circuit;
-    const cause = this.#circuit.cause?.error;
-    const last = cause === undefined ? "" : ` Last error: ${describeError(cause).message}`;
-    const message = held
-      ? "its circuit is held open. Close it with setCircuit()."
-      : `its circuit is open. Try again in ${retryAfterMs} ms.${last}`;
-    return new SwitchgearError("CIRCUIT_OPEN", message, { cause, retryAfterMs });
   }
 }
 
