@@ -1,6 +1,7 @@
 import type { Container, KeyLike, RegistrationInfo } from "@switchgear/core";
+import { hasPromptTrial } from "../policy/prompt-trial.js";
 import { Backoff } from "./backoff.js";
-import { deepest, type Graph, targetOf, toGraph } from "./graph.js";
+import { beneath, deepest, type Graph, targetOf, toGraph } from "./graph.js";
 
 /** Builds again what has died or failed to build, and refreshes what had to be built without it. */
 export class Recovery {
@@ -22,18 +23,27 @@ export class Recovery {
     for (const key of incomplete(graph)) this.#refresh(key);
   }
 
+  /** Makes the trial of a key with a `firstTrialMs` now, and builds what failed for lack of it. */
+  trialAllowed(key: string): void {
+    if (this.#signal.aborted) return;
+    const graph = toGraph(this.#container.registrations());
+    if (!hasPromptTrial(graph.get(key)?.policy)) return;
+    this.#rebuild(graph, (name) => beneath(graph, name, (info) => info.dependencies).has(key));
+  }
+
   forget(key: string): void {
     this.#backoff.forget(key);
   }
 
-  #rebuild(graph: Graph): void {
+  #rebuild(graph: Graph, only: (key: string) => boolean = () => true): void {
     const missed = new Set<RegistrationInfo | undefined>();
     for (const info of graph.values()) {
       for (const key of info.missing) missed.add(targetOf(graph, key));
     }
     for (const info of graph.values()) {
       const wanted = info.state === "failed" || (info.state === "idle" && missed.has(info));
-      if (!wanted || !isShared(info) || info.policy?.circuit === "open") continue;
+      if (!wanted || !isShared(info) || info.policy?.circuit === "open" || !only(info.key))
+        continue;
       void this.#apply(info.key, async (key) => {
         await this.#container.resolve(key);
         if (missed.has(info)) this.#restore(info.key);

@@ -37,7 +37,8 @@ export interface Supervisor extends Disposable {
  *   `ref` to, is down or being rebuilt. Nor is a check that a guard refused.
  * - If one member of a pool or one transient fails its check, all the key's instances go. What
  *   lives in a scope is left to that scope.
- * - A key is not built again while its circuit is open.
+ * - A key is not built again while its circuit is open. Its trial is made in the next round or, if
+ *   its `breaker.firstTrialMs` is less than its reset time, as soon as the circuit allows.
  * - A component that went without an optional transient is refreshed when what that needs is back.
  *   If the transient's own constructor failed, somebody has to build it first.
  * - Rounds of checks never overlap: a slow check delays the next ones, but no rebuild. A build that
@@ -72,6 +73,10 @@ export function supervise(container: Container, options: SuperviseOptions = {}):
       // A circuit that is held open has no error. It rejects only if the container closes under it.
       if (event.type === "call:circuit" && event.circuit === "open" && event.error) {
         watchdog.checkNow(event.key).catch(() => {});
+      }
+      // The event can come from inside a build or a report, which must not be entered again.
+      if (event.type === "circuit" && event.circuit === "half-open") {
+        queueMicrotask(() => recovery.trialAllowed(event.key));
       }
       if (event.type === "unregister") {
         watchdog.forget(event.key);
