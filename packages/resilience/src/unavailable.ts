@@ -3,21 +3,26 @@ import { withCauses } from "./causes.js";
 
 const containerCodes: readonly string[] = ["CIRCUIT_OPEN", "OVERLOADED", "TIMEOUT", "CLOSED"];
 
-const connectionCodes: readonly unknown[] = [
-  // An UnavailableError's, from any copy of this package.
-  "UNAVAILABLE",
-  // Node's.
+/** No connection could be made, so nothing that was asked for can be the reason. */
+const unreachableCodes: readonly unknown[] = [
   "ECONNREFUSED",
-  "ECONNRESET",
-  "ECONNABORTED",
-  "EPIPE",
-  "ETIMEDOUT",
   "EHOSTUNREACH",
   "ENETUNREACH",
   "ENOTFOUND",
   "EAI_AGAIN",
-  // Undici's, which are also the causes of what `fetch` throws.
   "UND_ERR_CONNECT_TIMEOUT",
+];
+
+const connectionCodes: readonly unknown[] = [
+  ...unreachableCodes,
+  // An UnavailableError's, from any copy of this package.
+  "UNAVAILABLE",
+  // Node's.
+  "ECONNRESET",
+  "ECONNABORTED",
+  "EPIPE",
+  "ETIMEDOUT",
+  // Undici's, which are also the causes of what `fetch` throws.
   "UND_ERR_HEADERS_TIMEOUT",
   "UND_ERR_BODY_TIMEOUT",
   "UND_ERR_SOCKET",
@@ -56,7 +61,17 @@ export function isUnavailable(error: unknown): boolean {
     if (link instanceof SwitchgearError) return containerCodes.includes(link.code);
     const { code, name } = link as { code?: unknown; name?: unknown };
     if (kafkaJsNames.includes(name)) return true;
-    // The reason of `AbortSignal.timeout` is a DOMException, whose code for it is 23.
-    return connectionCodes.includes(code) || (name === "TimeoutError" && code === 23);
+    return connectionCodes.includes(code) || isSignalTimeout(link);
   });
+}
+
+/** Whether an error, or one of its causes, says that the dependency could not be connected to. */
+export function isUnreachable(error: unknown): boolean {
+  return withCauses(error).some((link) => unreachableCodes.includes(Reflect.get(link, "code")));
+}
+
+/** The reason of `AbortSignal.timeout` is a DOMException, whose code for it is 23. */
+export function isSignalTimeout(reason: unknown): boolean {
+  const { code, name } = Object(reason) as { code?: unknown; name?: unknown };
+  return name === "TimeoutError" && code === 23;
 }

@@ -1,50 +1,51 @@
-import type { GuardedCall, SwitchgearError } from "@switchgear/core";
-import { withCauses } from "../causes.js";
-import type { Ticket } from "../circuit/circuit.js";
-import { retry } from "../retry/retry.js";
-import { Attempt, type AttemptedCall } from "./attempt.js";
-import { Caller } from "./caller.js";
-import { MAX_DELAY_MS } from "./deadlines.js";
-import { type Ending, type ErrorEnding, isFailure, ownFailure } from "./ending.js";
-import type { EnclosingAttempt, GuardState } from "./guard-state.js";
-import { type InnerCall, InnerCalls } from "./inner-calls.js";
-import type { Waiter } from "./limiter.js";
+import { AsyncResource } from "node:async_hooks";
+import type { GuardedCall, GuardHost } from "@switchgear/core";
+import { listen } from "./abort-listeners.js";
+import { MAX_DELAY_MS } from "./attempt/deadlines.js";
+import { type Enclosing, findEnclosing, findHost, type LinkedCall } from "./enclosing.js";
+import { type Partition, type Threw, unsent } from "./ending.js";
+import { timeout } from "./errors.js";
 
-type Waking = "elapsed" | "aborted" | "closing" | Parameters<Waiter["wake"]>[0];
+/** What can end any wait of a call. */
+export type Waking = "elapsed" | "aborted" | "closing";
 
-/** Takes one call through the circuit and the queue, its attempts, and its fallback. */
-export class Call implements AttemptedCall, InnerCall {
+/** What all the attempts of one call share: who waits for it, for how long, and within what. */
+export class Call implements LinkedCall {
+  /** The global is a getter, and so is read once. An import would escape a test's fake clock. */
+  readonly clock = performance;
+  readonly beganAt = this.clock.now();
+  readonly guard: GuardHost;
   readonly request: GuardedCall;
-  readonly caller: Caller;
-  readonly siblings: InnerCalls | undefined;
-  innerCalls: InnerCalls | undefined;
+  /** The deadline that this dependency is usually given. `Infinity` is none. */
+  readonly usualTimeoutMs: number;
+  readonly timeoutMs: number;
+  /** The attempt whose work made this call. */
+  readonly enclosing: Enclosing | undefined;
+  /** The enclosing attempt on this same key, whose place and trial this call shares. */
+  host: Enclosing | undefined;
+  attempts = 0;
+  /** The key's attempts in flight as this call's last one began or was refused. */
+  inFlight = 0;
 
-  readonly #guard: GuardState;
-  /** The attempt on the same key whose work made this call, and whose place and trial it shares. */
-  #enclosing: EnclosingAttempt | undefined;
-  #attempts = 0;
-  #inFlight = 0;
-  #lastFailureIsIsolated = false;
-  #resolve!: (answer: unknown) => void;
-  #resumeRetries: ((ending: Ending) => void) | undefined;
+  readonly #asyncContext = new AsyncResource("SwitchgearCall");
+  readonly #signal: AbortSignal | undefined;
+  /** The signal of the host, or of the constructor or health check that made the call. */
+  readonly #ownerSignal: AbortSignal | undefined;
 
-  constructor(guard: GuardState, request: GuardedCall) {
-    const enclosing = request.exempt ? exemption(request.exempt) : guard.nesting.enclosing;
-    this.#guard = guard;
+  constructor(guard: GuardHost, request: GuardedCall, policyTimeoutMs: number) {
+    const { options, exempt } = request;
+    this.guard = guard;
     this.request = request;
-    this.#enclosing = enclosing?.working ? enclosing : undefined;
-    const { signal, timeoutMs = guard.settings.timeoutMs } = request.options;
-    const enclosingSignal = this.#enclosing?.signal;
-    this.caller = new Caller(timeoutMs, signal, enclosingSignal);
-    this.siblings = InnerCalls.ofCaller(enclosingSignal ?? signal);
+    this.usualTimeoutMs = options.defaultTimeoutMs ?? policyTimeoutMs;
+    this.timeoutMs = options.timeoutMs ?? this.usualTimeoutMs;
+    this.#signal = options.signal;
+    this.enclosing = findEnclosing(this.#signal);
+    this.host = exempt ? undefined : findHost(guard, this.enclosing);
+    this.#ownerSignal = exempt ?? this.host?.signal;
   }
 
-  get guard(): object {
-    return this.#guard;
-  }
-
-  get beganAt(): number {
-    return this.caller.beganAt;
+  get partition(): Partition {
+    return this.request.options.partition;
   }
 
   get mayRetry(): boolean {
@@ -52,218 +53,64 @@ export class Call implements AttemptedCall, InnerCall {
     return idempotent === true || shouldRetry !== undefined;
   }
 
-  run(): Promise<unknown> {
-    const answer = new Promise((resolve) => (this.#resolve = resolve));
-    this.siblings?.add(this);
-    this.#attempt(this.beganAt);
-    return answer;
+  remainingMs(now: number): number {
+    return this.timeoutMs - (now - this.beganAt);
   }
 
-  countsAgainstKey(error: unknown): boolean {
-    const { isIsolated } = this.request.options;
-    this.#lastFailureIsIsolated = isIsolated !== undefined && holds(isIsolated, error);
-    return !this.#lastFailureIsIsolated;
+  get canAbort(): boolean {
+    return this.#signal !== undefined || this.#ownerSignal !== undefined;
   }
 
-  attemptEnded(ending: Ending): void {
-    if (this.#resumeRetries) return this.#resumeRetries(ending);
-    if ("error" in ending) return this.#resolve(this.#recoverLater(ending));
-    this.#record(ending);
-    this.#resolve(ending.value);
+  /** The signal that has aborted, if one has. */
+  get aborted(): AbortSignal | undefined {
+    if (this.#signal?.aborted) return this.#signal;
+    return this.#ownerSignal?.aborted ? this.#ownerSignal : undefined;
   }
 
-  /** A timer or an abort may have ended the attempt: no retry or fallback runs on their stack. */
-  #recoverLater(ending: ErrorEnding): Promise<unknown> {
-    return this.caller.inAsyncContext(() => Promise.resolve().then(() => this.#recover(ending)));
+  /** The ending of a call whose caller has gone or has no time left, whatever the key's state. */
+  obstacle(now: number): Threw | undefined {
+    const { aborted } = this;
+    if (aborted) return unsent("ignored", aborted.reason);
+    return this.remainingMs(now) > 0 ? undefined : this.timedOut();
   }
 
-  async #recover(first: ErrorEnding): Promise<unknown> {
-    const { shouldRetry, fallback } = this.request.options;
-    // Retries are the enclosing call's, if it makes any. But it cannot know what `shouldRetry` does.
-    const ownsRetries = shouldRetry ? !this.request.exempt : !this.#enclosing?.mayRetry;
-    const retries = this.mayRetry && ownsRetries && first.retryable;
-    const ending = retries ? await this.#retry(first) : first;
-    this.#record(ending);
-    if (!("error" in ending)) return ending.value;
-    const recoverable = isFailure(ending) || ending.outcome === "refused";
-    if (!fallback || !recoverable || this.caller.aborted) throw ending.error;
-    this.#guard.totals.fallbacks++;
-    return fallback(ending.error);
+  timedOut(): Threw {
+    return unsent("timedOut", timeout(this.guard.key, "call", this.timeoutMs));
   }
 
-  /** Leads to one {@link attemptEnded}. A promise for each attempt would slow every call. */
-  #attempt(now: number): void {
-    const { circuit, limiter } = this.#guard;
-    const obstacle = this.#obstacle(now);
-    if (obstacle) return this.attemptEnded(obstacle);
-    // The work that made this call may have ended without waiting for it.
-    if (!this.#enclosing?.working) this.#enclosing = undefined;
-    if (this.#enclosing) {
-      if (circuit.state === "open" && !this.request.exempt) this.attemptEnded(this.#refuse());
-      else this.#begin(undefined, now);
-    } else if (!circuit.admits()) this.attemptEnded(this.#refuse());
-    else if (limiter.take()) this.#beginInPlace(now);
-    else void this.#waitForPlace(now);
-  }
-
-  /** What ends a call before an attempt, whatever the state of the key. */
-  #obstacle(now: number): Ending | undefined {
-    const { aborted } = this.caller;
-    if (aborted) return { outcome: "ignored", error: aborted.reason as unknown };
-    return this.caller.remainingMs(now) > 0 ? undefined : this.#timeOut();
-  }
-
-  async #waitForPlace(now: number): Promise<void> {
-    const guard = this.#guard;
-    const { limiter, settings } = guard;
-    const refuse = (error: SwitchgearError) => this.attemptEnded(this.#refuse(error));
-    if (this.request.closing) return refuse(guard.closing());
-    const whyNot = limiter.whyNotWait(now);
-    if (whyNot !== undefined) return refuse(guard.overloaded(whyNot));
-
-    const { maxWaitMs } = settings.concurrency;
-    const remainingMs = this.caller.remainingMs(now);
-    const waking = await this.#wait(Math.min(maxWaitMs, remainingMs), (wake) =>
-      limiter.enqueue({ lateAt: now + remainingMs / 4, wake }, now),
-    );
-    const woken = performance.now();
-    switch (waking) {
-      case "placed": {
-        const obstacle = this.#obstacle(woken);
-        if (!obstacle) return this.#beginInPlace(woken);
-        limiter.release();
-        return this.attemptEnded(obstacle);
-      }
-      case "elapsed":
-        if (remainingMs <= maxWaitMs) return this.attemptEnded(this.#timeOut());
-        return refuse(guard.overloaded(`no place came free within ${maxWaitMs} ms`));
-      case "too late":
-        return refuse(guard.overloaded("this one spent a quarter of its time waiting"));
-      case "closing":
-        return refuse(guard.closing());
-      case "aborted":
-      case "dismissed":
-        return this.#attempt(woken);
-    }
-  }
-
-  /** Makes an attempt in the place that has been taken for it, if the circuit still allows one. */
-  #beginInPlace(now: number): void {
-    const ticket = this.#guard.circuit.enter();
-    if (ticket) return this.#begin(ticket, now);
-    this.#guard.limiter.release();
-    this.attemptEnded(this.#refuse());
-  }
-
-  #begin(ticket: Ticket | undefined, now: number): void {
-    const guard = this.#guard;
-    if (this.#attempts++ === 0) guard.budget.noteCall(now);
-    else guard.totals.retried++;
-    this.#inFlight = guard.limiter.inFlight;
-    const attempt = new Attempt(guard, this, ticket, this.#enclosing, this.#attempts);
-    this.innerCalls = attempt.innerCalls;
-    attempt.run(now);
-  }
-
-  #retry(first: ErrorEnding): Promise<Ending> {
-    let latest = first;
-    const attempt = async () => {
-      const ending = await new Promise<Ending>((resolve) => {
-        this.#resumeRetries = resolve;
-        this.#attempt(performance.now());
-      });
-      // The caller learns more from what went wrong than from the refusal to try again.
-      if (ending.outcome === "refused") return { ...latest, retryable: false };
-      if (isRetryable(ending)) latest = ending;
-      return ending;
+  /** Returns the way to stop listening. */
+  onAbort(callback: () => void): () => void {
+    const stopOwn = this.#signal && listen(this.#signal, callback);
+    const stopOwner = this.#ownerSignal && listen(this.#ownerSignal, callback);
+    return () => {
+      stopOwn?.();
+      stopOwner?.();
     };
-    const backOff = (_: Ending, __: number, ms: number) => this.#backOff(latest.error, ms);
-    return retry<Ending>(first, { attempt, isRetryable, backOff }, this.#guard.settings.retry);
-  }
-
-  async #backOff(error: unknown, backoffMs: number): Promise<boolean> {
-    const { circuit, budget } = this.#guard;
-    if (this.caller.aborted) return true;
-    const now = performance.now();
-    const delayMs = Math.max(backoffMs, retryAfterOf(error));
-    const fits = delayMs < Math.min(this.caller.remainingMs(now), MAX_DELAY_MS);
-    const allowed = fits && circuit.state === "closed" && !this.request.closing;
-    const { shouldRetry } = this.request.options;
-    if (!allowed || (shouldRetry && !holds(shouldRetry, error))) return false;
-    if (!this.#lastFailureIsIsolated && !budget.spend(now)) return false;
-    // After an abort it is the next attempt that ends the call, with the signal's reason.
-    return (await this.#wait(delayMs)) !== "closing";
   }
 
   /** Waits for `ms`, an abort, closing, or whatever `subscribe` adds to those. */
-  #wait(ms: number, subscribe?: (wake: (how: Waking) => void) => () => void): Promise<Waking> {
+  wait<Other = never>(
+    ms: number,
+    subscribe?: (wake: (how: Other) => void) => (() => void) | undefined,
+  ): Promise<Waking | Other> {
     return new Promise((resolve) => {
-      const wake = (how: Waking) => {
+      const wake = (how: Waking | Other) => {
         clearTimeout(timer);
         for (const stop of stops) stop?.();
         resolve(how);
       };
-      const timer = setTimeout(wake, Math.ceil(ms), "elapsed");
+      const timer = setTimeout(() => wake("elapsed"), Math.min(Math.ceil(ms), MAX_DELAY_MS));
       const stops = [
-        this.caller.onAbort(() => wake("aborted")),
+        this.onAbort(() => wake("aborted")),
         this.request.onClosing(() => wake("closing")),
         subscribe?.(wake),
       ];
+      if (this.aborted) wake("aborted");
     });
   }
 
-  #refuse(error = this.#guard.circuitOpen()): Ending {
-    this.#inFlight = this.#guard.limiter.inFlight;
-    return { outcome: "refused", error };
+  /** Runs `action` with the caller's `AsyncLocalStorage` stores, whatever has prompted it. */
+  inAsyncContext<Result>(action: () => Result): Result {
+    return this.#asyncContext.runInAsyncScope(action);
   }
-
-  #timeOut(): Ending {
-    return { outcome: "timedOut", error: this.#guard.timeout("call", this.caller.timeoutMs) };
-  }
-
-  #record(ending: Ending): void {
-    const { outcome } = ending;
-    this.siblings?.delete(this);
-    if (this.#enclosing) {
-      const failure = ownFailure(ending);
-      if (failure) this.#enclosing.noteFailure(failure.error);
-      return;
-    }
-    const { totals, blame, host } = this.#guard;
-    totals[outcome]++;
-    if ("error" in ending && outcome !== "ignored") blame.claim(ending.error);
-    host.observer?.({
-      key: host.key,
-      outcome,
-      durationMs: this.caller.elapsedMs(),
-      inFlight: this.#inFlight,
-    });
-  }
-}
-
-/** A build or a health check, as an attempt that nothing counts and that makes its own retries. */
-function exemption(signal: AbortSignal): EnclosingAttempt {
-  const nothing = () => undefined;
-  const hooks = { workBegan: nothing, workEnded: nothing, noteFailure: nothing };
-  return { working: true, mayRetry: true, signal, ...hooks };
-}
-
-/** A throw is a no: the caller learns more from the work's error than from that one. */
-function holds(test: (error: unknown) => boolean, error: unknown): boolean {
-  try {
-    return test(error) === true;
-  } catch {
-    return false;
-  }
-}
-
-function isRetryable(ending: Ending): ending is ErrorEnding {
-  return "error" in ending && ending.retryable === true;
-}
-
-function retryAfterOf(error: unknown): number {
-  for (const { retryAfterMs } of withCauses(error) as { retryAfterMs?: unknown }[]) {
-    if (typeof retryAfterMs === "number" && retryAfterMs > 0) return retryAfterMs;
-  }
-  return 0;
 }

@@ -1,6 +1,5 @@
-import { checkDuration, checkOptions } from "@switchgear/core";
-import { checkCount, checkOption, checkPeriod, type Complete } from "../check-option.js";
-import { backoffNames, type BackoffSettings, backoffSettings } from "../retry/options.js";
+import type { KeyLike } from "@switchgear/core";
+import type { RateStore } from "./rate/rate-store.js";
 
 /** How an `idempotent` call repeats an attempt that failed. */
 export interface CallRetryOptions {
@@ -36,9 +35,14 @@ export interface CallBreakerOptions {
   /** How long the circuit stays open before it lets trials through. Default 5,000. */
   resetTimeoutMs?: number | undefined;
   /**
+   * How long the circuit stays open at first. That doubles with each failed trial, and each time it
+   * opens again within `resetTimeoutMs` of closing, up to `resetTimeoutMs`, which is the default.
+   */
+  firstTrialMs?: number | undefined;
+  /**
    * How many trials are let through. All must succeed to close it. Default 3. A trial that proves
-   * nothing is offered to the next caller. Trials that hang keep others out for one reset time, or
-   * for a second if that is longer. With no calls, the circuit stays `half-open`.
+   * nothing is offered to the next caller. Trials that hang keep others out for as long as the
+   * circuit was open, or for a second if that is longer. With no calls, it stays `half-open`.
    */
   trialCalls?: number | undefined;
 }
@@ -64,13 +68,46 @@ export interface ConcurrencyOptions {
 }
 
 /**
+ * When an `idempotent` call that is slow gets a second attempt beside its first. The first success
+ * wins, and the other attempt is aborted and not counted. No hedge is made while calls wait for a
+ * place or a turn, or while the circuit is not closed.
+ */
+export interface HedgeOptions {
+  /**
+   * How long the first attempt runs alone. The default is the 95th percentile of the latest 200
+   * idempotent calls, and nothing is hedged before there have been 20.
+   */
+  afterMs?: number | undefined;
+  /** The most hedges for each idempotent call. Default 0.1. */
+  budget?: number | undefined;
+}
+
+/** How many attempts may begin in a span of time, as an API's quota demands. */
+export interface RateOptions {
+  /** The most attempts that begin in any `perMs`, retries and hedges included. */
+  limit: number;
+  /** Default 1,000. */
+  perMs?: number | undefined;
+  /** A call whose turn is further off than this gets `OVERLOADED` at once. Default 1,000. */
+  maxWaitMs?: number | undefined;
+  /** The key of a store through which all replicas share the limit and the pause. */
+  store?: KeyLike<RateStore> | undefined;
+  /**
+   * Whether an error says that the quota is used up. Such an error is no failure of the circuit. It
+   * pauses the key for its `retryAfterMs`, or else for `perMs` but at most a second. By default it
+   * holds if the error, its `response` or a cause has a `status` or `statusCode` of 429.
+   */
+  isThrottled?: ((error: unknown) => boolean) | undefined;
+}
+
+/**
  * The `calls` option of {@link resilient}. `false` turns a part off.
  *
  * @remarks
  * - A call that the work of another call makes on the same key is part of that attempt: it shares
  *   its place and its trial, is given up with it, and is not counted again. That holds if it is
- *   made before the work's first `await`, or by a guarded method under `container.call` or
- *   `ref.call`. Any other inner call needs a place of its own.
+ *   given the attempt's `signal`, is made before the work's first `await`, or is made by a guarded
+ *   method under `container.call` or `ref.call`. Any other inner call needs a place of its own.
  * - When nested calls on different keys hang, the outermost deadline passes first. It is held
  *   against the innermost call that took more than half of the time, provided that each level
  *   passes its `signal` on or calls before its first `await`.
@@ -93,87 +130,8 @@ export interface CallsOptions {
   retry?: CallRetryOptions | false | undefined;
   breaker?: CallBreakerOptions | false | undefined;
   concurrency?: ConcurrencyOptions | false | undefined;
-}
-
-export type ConcurrencySettings = Complete<ConcurrencyOptions>;
-
-/** Options that have been checked, completed and copied. A limit that is off is `Infinity`. */
-export interface CallSettings {
-  readonly timeoutMs: number;
-  readonly attemptTimeoutMs: number;
-  readonly isFailure: (error: unknown) => boolean;
-  readonly retry: BackoffSettings & { readonly budget: number };
-  readonly breaker: Complete<CallBreakerOptions>;
-  readonly concurrency: ConcurrencySettings;
-}
-
-export function callSettings(options: CallsOptions): CallSettings {
-  const known = ["timeoutMs", "attemptTimeoutMs", "isFailure", "retry", "breaker", "concurrency"];
-  checkOptions("calls", options, known);
-  const { timeoutMs = 10_000, attemptTimeoutMs = false, isFailure = () => true } = options;
-  const { retry = {}, breaker = {}, concurrency = {} } = options;
-  checkOption("calls.isFailure", isFailure, typeof isFailure === "function", "a function");
-  return {
-    timeoutMs: timeLimit("calls.timeoutMs", timeoutMs),
-    attemptTimeoutMs: timeLimit("calls.attemptTimeoutMs", attemptTimeoutMs),
-    isFailure,
-    retry: retrySettings(retry === false ? { maxAttempts: 1 } : retry),
-    breaker:
-      breaker === false
-        ? { ...breakerSettings({}), minimumCalls: Infinity }
-        : breakerSettings(breaker),
-    concurrency: concurrencySettings(concurrency === false ? { max: Infinity } : concurrency),
-  };
-}
-
-function timeLimit(name: string, ms: number | false): number {
-  if (ms === false) return Infinity;
-  checkPeriod(name, ms);
-  return ms;
-}
-
-function retrySettings(options: CallRetryOptions): CallSettings["retry"] {
-  const path = "calls.retry";
-  checkOptions(path, options, [...backoffNames, "budget"]);
-  const { budget = 0.2 } = options;
-  const valid = budget === false || (Number.isFinite(budget) && budget >= 0);
-  checkOption(`${path}.budget`, budget, valid, "a finite number from 0, or false");
-  const backoff = backoffSettings(path, options, { initialDelayMs: 50, maxDelayMs: 1_000 });
-  return { ...backoff, budget: budget === false ? Infinity : budget };
-}
-
-function breakerSettings(options: CallBreakerOptions): CallSettings["breaker"] {
-  const path = "calls.breaker";
-  const counts = ["windowCalls", "minimumCalls", "trialCalls"] as const;
-  checkOptions(path, options, ["failureRate", "resetTimeoutMs", ...counts]);
-  for (const name of counts) {
-    const { [name]: count = 1 } = options;
-    const valid = Number.isInteger(count) && count >= 1;
-    checkOption(`${path}.${name}`, count, valid, "a whole number from 1");
-  }
-  const {
-    failureRate = 0.5,
-    windowCalls = Math.max(100, options.minimumCalls ?? 0),
-    minimumCalls = Math.min(20, windowCalls),
-    resetTimeoutMs = 5_000,
-    trialCalls = 3,
-  } = options;
-  const isShare = typeof failureRate === "number" && failureRate > 0 && failureRate <= 1;
-  checkOption(`${path}.failureRate`, failureRate, isShare, "more than 0 and at most 1");
-  const fits = minimumCalls <= windowCalls;
-  checkOption(`${path}.minimumCalls`, minimumCalls, fits, `at most windowCalls (${windowCalls})`);
-  checkDuration(`${path}.resetTimeoutMs`, resetTimeoutMs);
-  return { failureRate, windowCalls, minimumCalls, resetTimeoutMs, trialCalls };
-}
-
-function concurrencySettings(options: ConcurrencyOptions): ConcurrencySettings {
-  const path = "calls.concurrency";
-  checkOptions(path, options, ["max", "maxWaiting", "maxWaitMs", "adaptive"]);
-  const { max = 100, maxWaiting = 100, maxWaitMs = 1_000, adaptive = false } = options;
-  checkCount(`${path}.max`, max);
-  checkCount(`${path}.maxWaiting`, maxWaiting, 0);
-  checkDuration(`${path}.maxWaitMs`, maxWaitMs);
-  checkOption(`${path}.adaptive`, adaptive, typeof adaptive === "boolean", "true or false");
-  checkOption(`${path}.max`, max, !adaptive || max < Infinity, "finite if the limit is adaptive");
-  return { max, maxWaiting, maxWaitMs, adaptive };
+  /** `true` takes the defaults. Default `false`. */
+  hedge?: HedgeOptions | boolean | undefined;
+  /** Default `false`. */
+  rate?: RateOptions | false | undefined;
 }

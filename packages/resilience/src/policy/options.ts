@@ -1,5 +1,6 @@
 import { checkOptions } from "@switchgear/core";
-import { type CallSettings, type CallsOptions, callSettings } from "../calls/options.js";
+import type { CallsOptions } from "../calls/options.js";
+import { type CallSettings, callSettings } from "../calls/settings.js";
 import { checkCount, checkOption, checkPeriod, type Complete } from "../check-option.js";
 import { openTimeSettings } from "../circuit/open-time.js";
 import { backoffNames, backoffSettings } from "../retry/options.js";

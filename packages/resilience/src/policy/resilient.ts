@@ -19,6 +19,7 @@ export function resilient(options: ResilientOptions = {}): Policy {
   if (!calls) return policy;
   return {
     ...policy,
+    ...(calls.rate?.store && { uses: [calls.rate.store] }),
     guard(host, mayFail = () => true) {
       const isFailure = (error: unknown) => mayFail(error) && calls.isFailure(error);
       return new Guard({ ...calls, isFailure }, host);

@@ -1,19 +1,19 @@
 import type { CallContext } from "@switchgear/core";
-import type { InnerCalls } from "./inner-calls.js";
+import { type Enclosing, recognise } from "../enclosing.js";
 
 type Listener = (reason: unknown) => void;
 
 /** A signal takes longer to make than the rest of a call, so it is made when it is first needed. */
 export class Context implements CallContext {
-  readonly #innerCalls: InnerCalls;
+  readonly #owner: Enclosing;
   #controller: AbortController | undefined;
   #listeners: Listener[] | undefined;
 
   constructor(
     readonly attempt: number,
-    innerCalls: InnerCalls,
+    owner: Enclosing,
   ) {
-    this.#innerCalls = innerCalls;
+    this.#owner = owner;
   }
 
   get signal(): AbortSignal {
@@ -40,7 +40,7 @@ export class Context implements CallContext {
   #control(): AbortController {
     if (this.#controller) return this.#controller;
     this.#controller = new AbortController();
-    this.#innerCalls.recognise(this.#controller.signal);
+    recognise(this.#controller.signal, this.#owner);
     return this.#controller;
   }
 }

@@ -1,8 +1,8 @@
 import { type Context, createContainer, ref, type Ref, SwitchgearError } from "@switchgear/core";
 import { describe, expect, it, vi } from "vitest";
-import { fail, guardedApi, obey, openedApi, sick, touchy } from "../../test/call-fixtures.js";
-import { advance, infoOf, never, sleep, watch } from "../../test/fixtures.js";
-import { resilient } from "../index.js";
+import { fail, guardedApi, obey, openedApi, sick, touchy } from "../../../test/call-fixtures.js";
+import { advance, infoOf, never, sleep, watch } from "../../../test/fixtures.js";
+import { resilient } from "../../index.js";
 
 const notFound = Object.assign(new Error("no such user"), { status: 404 });
 const isFailure = (error) => error.status !== 404;
@@ -43,7 +43,7 @@ describe("what is not a failure", () => {
   it.each([
     ["an error that isFailure rejects", notFound, "succeeded"],
     ["an invalid argument", new SwitchgearError("INVALID_ARGUMENT", "No such id."), "ignored"],
-    ["another key's failed build", new SwitchgearError("TIMEOUT", "", { key: "db" }), "ignored"],
+    ["another key's wiring", new SwitchgearError("NOT_REGISTERED", "", { key: "db" }), "ignored"],
   ])("includes %s, which no fallback hides", async (_what, error, total) => {
     const { call, info } = guardedApi({ breaker: touchy, isFailure });
     const work = vi.fn(() => Promise.reject(error));
@@ -54,6 +54,20 @@ describe("what is not a failure", () => {
     expect(work).toHaveBeenCalledTimes(3);
     expect(info()).toMatchObject({ circuit: "closed", [total]: 3, fallbacks: 0 });
   });
+
+  it.each(["CONSTRUCTION_FAILED", "TIMEOUT", "CIRCUIT_OPEN"] as const)(
+    "includes another key's %s, which a fallback does get",
+    async (code) => {
+      const { call, info } = guardedApi({ breaker: touchy });
+      const work = vi.fn(() => Promise.reject(new SwitchgearError(code, "", { key: "db" })));
+      for (let calls = 0; calls < 3; calls++) {
+        const seen = await call(work, { idempotent: true, fallback: () => "stale" }, 1_000);
+        expect(seen).toEqual({ value: "stale" });
+      }
+      expect(work).toHaveBeenCalledTimes(3);
+      expect(info()).toMatchObject({ circuit: "closed", ignored: 3, fallbacks: 3 });
+    },
+  );
 
   it("passes a trial, if the dependency answered", async () => {
     const { repeat, info } = await openedApi({ isFailure });
@@ -107,11 +121,23 @@ describe.each([
     ]);
   });
 
-  it("is not for the outer call's fallback", async () => {
-    const { container } = threeLevels();
-    const seen = watch(container.call("middle", run, { fallback: () => "hidden" }));
-    await advance(1_000);
-    expect(seen).toHaveProperty("error");
+  it("goes to the outer call's fallback, as do the refusals that follow it", async () => {
+    const { container, bottom } = threeLevels();
+    for (let calls = 0; calls < 5; calls++) {
+      const seen = watch(container.call("top", run, { idempotent: true, fallback: () => "stale" }));
+      await advance(500);
+      expect(seen).toEqual({ value: "stale" });
+    }
+    expect(bottom).toHaveBeenCalledTimes(3);
+    const totals = { circuit: "closed", ignored: 5, failed: 0, retried: 0, fallbacks: 5 };
+    expect(infoOf(container, "top").policy?.calls).toMatchObject(totals);
+  });
+
+  it("is not for the outer call's fallback if it was an answer", async () => {
+    const [inner, outer] = [guardedApi({ isFailure }), guardedApi()];
+    const asking = () => inner.container.call("api", () => Promise.reject(notFound));
+    const work = () => asking().catch((error) => Promise.reject(wrap(error)));
+    expect(await outer.call(work, { fallback: () => "hidden" })).toHaveProperty("error");
   });
 });
 

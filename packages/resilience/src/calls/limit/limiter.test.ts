@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
-import { fail, gate, guardedApi, sick } from "../../test/call-fixtures.js";
-import { advance, never, sleep, watch } from "../../test/fixtures.js";
+import { fail, gate, guardedApi, sick } from "../../../test/call-fixtures.js";
+import { advance, never, sleep, watch } from "../../../test/fixtures.js";
 
 const overloaded = { error: { code: "OVERLOADED", key: "api" } };
 const ok = () => "ok";

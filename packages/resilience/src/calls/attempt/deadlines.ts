@@ -4,10 +4,18 @@ import { AsyncResource } from "node:async_hooks";
 export const MAX_DELAY_MS = 2 ** 31 - 1;
 
 /** A timer keeps the asynchronous context in which it is set, so a shared one is set in no call's. */
-const outsideCalls = /* @__PURE__ */ new AsyncResource("SwitchgearTimer");
+export const outsideCalls = /* @__PURE__ */ new AsyncResource("SwitchgearTimer");
 
 export interface Expiring {
   expire(): void;
+}
+
+/** A deadline that passed while its attempt was running. */
+export interface MissedDeadline {
+  readonly error: Error;
+  /** The time that the call, or the attempt, had in all. */
+  readonly limitMs: number;
+  readonly dueAt: number;
 }
 
 /**

@@ -2,9 +2,9 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { getEventListeners } from "node:events";
 import { createContainer } from "@switchgear/core";
 import { describe, expect, it, vi } from "vitest";
-import { fail, gate, guardedApi, obey, touchy } from "../../test/call-fixtures.js";
-import { advance, eventsOf, never, sleep, watch } from "../../test/fixtures.js";
-import { resilient } from "../index.js";
+import { fail, gate, guardedApi, obey, touchy } from "../../../test/call-fixtures.js";
+import { advance, eventsOf, never, sleep, watch } from "../../../test/fixtures.js";
+import { resilient } from "../../index.js";
 
 const timeout = { error: { code: "TIMEOUT", key: "api" } };
 

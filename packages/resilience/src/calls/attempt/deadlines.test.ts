@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
-import { gate, guardedApi, obey } from "../../test/call-fixtures.js";
-import { advance, infoOf, never, sleep, watch } from "../../test/fixtures.js";
-import { resilient } from "../index.js";
+import { gate, guardedApi, obey } from "../../../test/call-fixtures.js";
+import { advance, infoOf, never, sleep, watch } from "../../../test/fixtures.js";
+import { resilient } from "../../index.js";
 
 const timeout = { error: { code: "TIMEOUT", key: "api" } };
 const ok = () => "ok";

@@ -1,5 +1,6 @@
+import type { LeftoverWatcher } from "../ending.js";
+import type { ConcurrencySettings } from "../settings.js";
 import { AdaptiveLimit } from "./adaptive-limit.js";
-import type { ConcurrencySettings } from "./options.js";
 
 /** How long work has to obey its aborted signal before it is taken to be stuck. */
 const STUCK_AFTER_MS = 100;
@@ -51,7 +52,7 @@ export class Limiter {
 
   /** Takes a place, if one is free. While anybody waits, none is. */
   take(): boolean {
-    if (!this.#hasRoom()) return false;
+    if (!this.hasRoom()) return false;
     this.#running++;
     return true;
   }
@@ -80,11 +81,29 @@ export class Limiter {
     this.#advance();
   }
 
+  /** Keeps the place of work that goes on although its caller has been answered. */
+  keepPlace(): LeftoverWatcher {
+    let free = () => this.release();
+    return {
+      overdue: (replaceInstance) => void (free = this.#keepOverdue(replaceInstance)),
+      ended: () => free(),
+    };
+  }
+
+  hasRoom(): boolean {
+    return this.#running < this.limit && this.inFlight < this.#settings.max;
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    clearTimeout(this.#stuckTimer);
+  }
+
   /**
    * Keeps the place of work that is past its deadline, and returns the way to free it. If such work
    * comes to hold every place, they are all written off and `onStuck` is called.
    */
-  keepOverdue(onStuck: () => void): () => void {
+  #keepOverdue(onStuck: () => void): () => void {
     const overdue = this.#overdue;
     this.#running--;
     if (++overdue.count === this.#settings.max && !this.#disposed) {
@@ -103,20 +122,11 @@ export class Limiter {
     };
   }
 
-  dispose(): void {
-    this.#disposed = true;
-    clearTimeout(this.#stuckTimer);
-  }
-
-  #hasRoom(): boolean {
-    return this.#running < this.limit && this.inFlight < this.#settings.max;
-  }
-
   #advance(): void {
-    if (this.#stillSince === Infinity || !this.#hasRoom()) return;
+    if (this.#stillSince === Infinity || !this.hasRoom()) return;
     const now = performance.now();
     for (const waiter of this.#waiters) {
-      if (!this.#hasRoom()) break;
+      if (!this.hasRoom()) break;
       // Sent with little time left, it would take up the dependency and then time out all the same.
       if (this.adaptive && now > waiter.lateAt) waiter.wake("too late");
       else {

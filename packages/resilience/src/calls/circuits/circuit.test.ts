@@ -8,9 +8,9 @@ import {
   openedApi,
   sick,
   touchy,
-} from "../../test/call-fixtures.js";
-import { advance, eventsOf, infoOf, never, sleep } from "../../test/fixtures.js";
-import { resilient } from "../index.js";
+} from "../../../test/call-fixtures.js";
+import { advance, eventsOf, infoOf, never, sleep } from "../../../test/fixtures.js";
+import { resilient } from "../../index.js";
 
 const ok = () => "ok";
 const refusal = { error: { code: "CIRCUIT_OPEN", key: "api" } };

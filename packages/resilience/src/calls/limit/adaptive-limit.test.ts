@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { simulate } from "../../test/simulation.js";
+import { simulate } from "../../../test/simulation.js";
 
 const adaptive = { timeoutMs: 250, concurrency: { adaptive: true } };
 const steady = (workers: number) => ({ workers, serviceMs: () => 20 });

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
-import { fail, guardedApi, obey, sick, touchy } from "../../test/call-fixtures.js";
-import { advance } from "../../test/fixtures.js";
+import { fail, guardedApi, obey, sick, touchy } from "../../../test/call-fixtures.js";
+import { advance } from "../../../test/fixtures.js";
 
 const idempotent = { idempotent: true };
 const steady = { retry: { jitter: false }, breaker: false } as const;

@@ -1,0 +1,28 @@
+import type { GuardHost } from "@switchgear/core";
+import type { CallSettings } from "../settings.js";
+import type { Done, Pass, Strategy } from "../strategy.js";
+import { Attempt, type AttemptTools } from "./attempt.js";
+import { Deadlines } from "./deadlines.js";
+import { Judge } from "./judge.js";
+
+/** The end of the chain, where each pass becomes one run of the call's work. */
+export class Attempts implements Strategy, AttemptTools {
+  readonly attemptTimeoutMs: number;
+  readonly deadlines = new Deadlines();
+  readonly judge: Judge;
+
+  constructor(settings: CallSettings, host: GuardHost) {
+    this.attemptTimeoutMs = settings.attemptTimeoutMs;
+    this.judge = new Judge(host.key, settings);
+  }
+
+  run(pass: Pass, done: Done): void {
+    const obstacle = pass.call.obstacle(pass.now);
+    if (obstacle) done(obstacle);
+    else new Attempt(this, pass, done).run();
+  }
+
+  dispose(): void {
+    this.deadlines.dispose();
+  }
+}

@@ -1,0 +1,167 @@
+import type { GuardHost, SwitchgearError } from "@switchgear/core";
+import type { Call } from "../call.js";
+import { Circuits, type Tickets } from "../circuits/circuits.js";
+import { type Ending, type Threw, unsent, type Verdict } from "../ending.js";
+import { refusal } from "../errors.js";
+import { Limiter, type Waiter } from "../limit/limiter.js";
+import type { CallSettings } from "../settings.js";
+import { type Done, type Pass, resumed, type Strategy } from "../strategy.js";
+
+/** The ending of an optional attempt that there is no room for. Nobody is shown its error. */
+const NO_ROOM = unsent("refused", undefined);
+
+/**
+ * Lets an attempt in if its circuits allow, once it has a place. The two are one strategy because a
+ * trial is handed out only with a place, and a circuit that opens empties the queue.
+ */
+export class Admit implements Strategy {
+  readonly #circuits: Circuits;
+  readonly #limiter: Limiter;
+
+  constructor(
+    private readonly next: Strategy,
+    private readonly settings: CallSettings,
+    private readonly host: GuardHost,
+  ) {
+    this.#limiter = new Limiter(settings.concurrency);
+    this.#circuits = new Circuits(settings.breaker, host, (state) => {
+      if (state === "open") this.#limiter.dismissWaiters();
+      if (state === "closed") this.#limiter.restart();
+    });
+  }
+
+  run(pass: Pass, done: Done): void {
+    const { call } = pass;
+    const obstacle = call.obstacle(pass.now);
+    if (obstacle) return done(obstacle);
+    if (pass.optional && !this.#hasRoomToSpare(call)) return done(NO_ROOM);
+    // The work that made this call may have ended without waiting for it.
+    if (call.host?.working === false) call.host = undefined;
+    if (call.host) return this.#beginWithinHost(pass, done);
+
+    const refused = this.#circuits.refusal(call.partition);
+    if (refused) done(this.#refuse(call, refused));
+    else if (this.#limiter.take()) this.#beginInPlace(pass, done);
+    else void this.#waitForPlace(pass, done);
+  }
+
+  describe() {
+    const { inFlight, waiting, limit } = this.#limiter;
+    const places = { inFlight, waiting, limit: limit === Infinity ? null : limit };
+    return { ...this.#circuits.describe(), ...places };
+  }
+
+  setCircuit(circuit: "open" | "closed"): void {
+    this.#circuits.set(circuit);
+  }
+
+  dispose(): void {
+    this.#circuits.dispose();
+    this.#limiter.dispose();
+  }
+
+  #hasRoomToSpare({ partition }: Call): boolean {
+    return this.#circuits.areClosed(partition) && this.#limiter.hasRoom();
+  }
+
+  async #waitForPlace(pass: Pass, done: Done): Promise<void> {
+    const { call, now } = pass;
+    const limiter = this.#limiter;
+    const closing = () => {
+      const problem = "it has no free place, and the container is closing.";
+      done(this.#refuse(call, refusal(this.host.key, "CLOSED", problem)));
+    };
+    const overloaded = (why: string) => {
+      const problem = `it is at its limit of ${limiter.limit} in flight, and ${why}. Try again later, or raise calls.concurrency.`;
+      done(this.#refuse(call, refusal(this.host.key, "OVERLOADED", problem)));
+    };
+    if (call.request.closing) return closing();
+    const whyNot = limiter.whyNotWait(now);
+    if (whyNot !== undefined) return overloaded(whyNot);
+
+    const { maxWaitMs } = this.settings.concurrency;
+    const remainingMs = call.remainingMs(now);
+    const waking = await call.wait(Math.min(maxWaitMs, remainingMs), (wake: Waiter["wake"]) =>
+      limiter.enqueue({ lateAt: now + remainingMs / 4, wake }, now),
+    );
+    switch (waking) {
+      case "placed":
+        return this.#beginAfterWait(resumed(pass), done);
+      case "elapsed":
+        if (remainingMs <= maxWaitMs) return done(call.timedOut());
+        return overloaded(`no place came free within ${maxWaitMs} ms`);
+      case "too late":
+        return overloaded("this one spent a quarter of its time waiting");
+      case "closing":
+        return closing();
+      case "aborted":
+      case "dismissed":
+        return this.run(resumed(pass), done);
+    }
+  }
+
+  #beginAfterWait(pass: Pass, done: Done): void {
+    const { call } = pass;
+    const refused = this.#circuits.refusal(call.partition);
+    if (!refused) return this.#beginInPlace(pass, done);
+    this.#limiter.release();
+    done(call.obstacle(pass.now) ?? this.#refuse(call, refused));
+  }
+
+  #beginInPlace(pass: Pass, done: Done): void {
+    const { call } = pass;
+    const tickets = this.#circuits.enter(call.partition);
+    const inFlight = (call.inFlight = this.#limiter.inFlight);
+    this.next.run(asTrial(pass, tickets), (ending) => {
+      // The circuit hears first, so that a place is not given to a call that it would now refuse.
+      this.#circuits.leave(tickets, this.#verdictOf(call, ending, inFlight), ending.work);
+      const leftover = ending.work?.leftover;
+      if (leftover) leftover.watch(this.#limiter.keepPlace());
+      else this.#limiter.release();
+      done(this.#unlessOpen(call, ending));
+    });
+  }
+
+  #beginWithinHost(pass: Pass, done: Done): void {
+    const { call } = pass;
+    const hostPartition = call.host?.call.request.options.partition;
+    const partition = call.partition === hostPartition ? undefined : call.partition;
+    const refused = this.#circuits.refusalWithinHost(partition);
+    if (refused) return done(this.#refuse(call, refused));
+    const tickets = this.#circuits.enterWithinHost(partition);
+    this.next.run(pass, (ending) => {
+      this.#circuits.leave(tickets, ending.work?.verdict ?? "inconclusive", ending.work);
+      done(this.#unlessOpen(call, ending));
+    });
+  }
+
+  /** Tells the adaptive limit of the attempt, and gives the verdict for the circuit. */
+  #verdictOf(call: Call, { outcome, work }: Ending, inFlight: number): Verdict {
+    const { adaptive } = this.#limiter;
+    if (!work || work.verdict === "inconclusive") return "inconclusive";
+    const timedOut = outcome === "timedOut";
+    if (!adaptive || !(timedOut || work.verdict === "succeeded")) return work.verdict;
+    const limitMs = Math.min(this.settings.attemptTimeoutMs, call.timeoutMs);
+    const sample = { beganAt: work.beganAt, inFlight, limitMs };
+    // The guard itself let too many in, which is no reason to shut out the right number.
+    const overshot = timedOut && adaptive.overshot(sample);
+    adaptive.add(sample, timedOut);
+    return overshot ? "inconclusive" : work.verdict;
+  }
+
+  /** A failure is worth another attempt only while its circuits are closed. */
+  #unlessOpen({ partition }: Call, ending: Ending): Ending {
+    if (ending.ok || !ending.retryable || this.#circuits.areClosed(partition)) return ending;
+    return { ...ending, retryable: false };
+  }
+
+  #refuse(call: Call, error: SwitchgearError): Threw {
+    call.inFlight = this.#limiter.inFlight;
+    return unsent("refused", error);
+  }
+}
+
+function asTrial(pass: Pass, { ofKey, ofPartition }: Tickets): Pass {
+  const trial = ofKey?.state === "half-open" || ofPartition?.state === "half-open";
+  return trial ? { ...pass, trial } : pass;
+}

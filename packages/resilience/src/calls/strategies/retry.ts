@@ -1,0 +1,70 @@
+import { holds, retryAfterOf } from "../../causes.js";
+import { RetryBudget } from "../../retry/budget.js";
+import { delayAfter } from "../../retry/delay.js";
+import { MAX_DELAY_MS } from "../attempt/deadlines.js";
+import type { Call } from "../call.js";
+import type { Ending, Threw } from "../ending.js";
+import type { CallSettings } from "../settings.js";
+import { type Done, type Pass, resumed, type Strategy, withHook } from "../strategy.js";
+
+/** Repeats an attempt that failed, if that is safe and the deadline and the budget allow. */
+export class Retry implements Strategy {
+  readonly #budget: RetryBudget;
+  #retried = 0;
+
+  constructor(
+    private readonly next: Strategy,
+    private readonly settings: CallSettings["retry"],
+  ) {
+    this.#budget = new RetryBudget(settings.budget);
+  }
+
+  run(pass: Pass, done: Done): void {
+    this.next.run(pass, (ending) => {
+      if (ending.work) this.#budget.noteCall(ending.work.endedAt);
+      if (!isRetryable(ending) || !makesOwnRetries(pass.call)) return done(ending);
+      void this.#retry(pass, ending).then(done);
+    });
+  }
+
+  describe() {
+    return { retried: this.#retried };
+  }
+
+  async #retry(first: Pass, firstFailure: Threw): Promise<Ending> {
+    const pass = withHook(first, () => void this.#retried++);
+    let failure = firstFailure;
+    for (let attempt = 1; attempt < this.settings.maxAttempts; attempt++) {
+      if (!(await this.#backOff(pass.call, failure, attempt))) break;
+      const ending = await new Promise<Ending>((done) => this.next.run(resumed(pass), done));
+      // The caller learns more from what went wrong than from the refusal to try again.
+      if (ending.outcome === "refused") break;
+      if (!isRetryable(ending)) return ending;
+      failure = ending;
+    }
+    return failure;
+  }
+
+  /** Waits before the attempt that follows `attempt`, or answers `false` to make none. */
+  async #backOff(call: Call, { error, isolated }: Threw, attempt: number): Promise<boolean> {
+    // After an abort it is the next pass that ends the call, with the signal's reason.
+    if (call.aborted) return true;
+    const now = performance.now();
+    const delayMs = Math.max(delayAfter(attempt, this.settings), retryAfterOf(error) ?? 0);
+    const fits = delayMs < Math.min(call.remainingMs(now), MAX_DELAY_MS);
+    const { shouldRetry } = call.request.options;
+    if (!fits || call.request.closing || (shouldRetry && !holds(shouldRetry, error))) return false;
+    if (!isolated && !this.#budget.spend(now)) return false;
+    return (await call.wait(delayMs)) !== "closing";
+  }
+}
+
+function isRetryable(ending: Ending): ending is Threw {
+  return !ending.ok && ending.retryable === true;
+}
+
+/** Retries are left to a host that makes any. But a host cannot know what `shouldRetry` knows. */
+function makesOwnRetries({ request, host }: Call): boolean {
+  const { idempotent, shouldRetry } = request.options;
+  return shouldRetry !== undefined || (idempotent === true && !host?.call.mayRetry);
+}
