@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { thrownBy } from "../../test/outcomes.js";
+import { policyWith } from "../../test/simple-policy.js";
 import { createContainer, optional, ref } from "../index.js";
 
 const needing = (...deps) => ({ deps, create: () => 1 });
@@ -26,6 +27,18 @@ describe("tree()", () => {
   it("draws one key and what it needs", () => {
     expect(container.tree("db")).toBe("db [lazy, idle]\n└─ config [singleton, ready]");
     expect(thrownBy(() => container.tree("none")).code).toBe("NOT_REGISTERED");
+  });
+
+  it("counts a key's open partitions, and names none", () => {
+    const partitions = [];
+    const guard = () => ({ describe: () => ({ circuit: "closed", partitions }) });
+    const policy = { ...policyWith({}), guard };
+    const guarded = createContainer().registerLazy("api", { ...needing(), policy });
+    expect(guarded.tree()).toBe("api [lazy, idle]");
+    partitions.push({ partition: "reports", circuit: "open" });
+    expect(guarded.tree()).toBe("api [lazy, idle, 1 open partition]");
+    partitions.push({ partition: null, circuit: "half-open" });
+    expect(guarded.tree()).toBe("api [lazy, idle, 2 open partitions]");
   });
 
   it("draws a cycle that nothing else needs", () => {

@@ -71,7 +71,10 @@ function summarise({ mode, state, policy }: RegistrationInfo): string {
   const circuit =
     policy === null || policy.circuit === "closed" ? "" : `, circuit ${policy.circuit}`;
   const calls = policy?.calls?.circuit ?? "closed";
-  return `${mode}, ${state}${circuit}${calls === "closed" ? "" : `, call circuit ${calls}`}`;
+  const callCircuit = calls === "closed" ? "" : `, call circuit ${calls}`;
+  const open = policy?.calls?.partitions?.length ?? 0;
+  const partitions = open === 0 ? "" : `, ${open} open partition${open === 1 ? "" : "s"}`;
+  return `${mode}, ${state}${circuit}${callCircuit}${partitions}`;
 }
 
 /** A name must not be able to move the cursor or add a line. */
