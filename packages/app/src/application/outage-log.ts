@@ -6,6 +6,7 @@ import {
   type RegistrationInfo,
 } from "@switchgear/core";
 import type { Log } from "./log.js";
+import { partitionLog } from "./outage-log-partitions.js";
 
 type CircuitEvent = ContainerEvent & { type: "circuit" | "call:circuit" };
 
@@ -58,14 +59,17 @@ export function logOutages(container: Container, write: Log): void {
     log("info", `${key} ${news}`);
   };
 
+  const logPartitions = partitionLog(container, log);
   const hear = (event: ContainerEvent) => {
+    logPartitions(event);
     const trouble = troubleIn(event);
     if (trouble && "key" in event) warnUntilBuilt(event.key, event.type, trouble);
     if (event.type === "notice") {
       const cause = event.error ? ` Cause: ${event.error.message}` : "";
       // Never `token: …`, which redaction would take for a secret and its value.
       const subject = isSecretName(event.key) ? `${event.key} reports` : event.key;
-      log("warn", `${subject}: ${event.message}${cause}`);
+      const level = event.name === "rate-store-back" ? "info" : "warn";
+      log(level, `${subject}: ${event.message}${cause}`);
     }
     if (event.type === "circuit" || event.type === "call:circuit") {
       if (event.circuit === "open") opened(event);
