@@ -2,6 +2,7 @@ import type { CallsInfo, RegistrationInfo } from "@switchgear/core";
 import { callOutcomes } from "../analysis/call-outcomes.js";
 import type { CallDurations } from "./call-durations.js";
 import { addDerived, circuitSamples, sample, type Define, type Sample } from "./definition.js";
+import { strategyMetrics } from "./strategy-metrics.js";
 
 /** Adds the metrics of guarded calls. All but the histogram are read from the guards' own totals. */
 export function addCallInstruments(
@@ -22,7 +23,7 @@ export function addCallInstruments(
     callOutcomes.map((outcome) => sample(calls[outcome], { key, outcome })),
   );
   for (const [type, suffix, field, help] of [
-    ["counter", "call_retries_total", "retried", "Attempts of calls after the first."],
+    ["counter", "call_retries_total", "retried", "Attempts of calls that followed a failure."],
     ["counter", "call_fallbacks_total", "fallbacks", "Calls that were given to their fallback."],
     [
       "gauge",
@@ -47,6 +48,13 @@ export function addCallInstruments(
     define("call_circuit_state", "1 for the state that a key's call circuit is in."),
     (key, { circuit }) => circuitSamples(key, circuit),
   );
+
+  for (const { type, suffix, help, read } of strategyMetrics) {
+    add(type, define(suffix, help), (key, calls) => {
+      const value = read(calls);
+      return value === undefined ? [] : [sample(value, { key })];
+    });
+  }
 
   const histogram = define(
     "call_duration_seconds",

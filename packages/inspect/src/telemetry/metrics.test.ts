@@ -50,7 +50,7 @@ it("joins a registry once, and leaves it when told to", async () => {
   const registry = new Registry();
   const first = registerMetrics(usersService(), registry);
   await expect(registerMetrics(usersService(), registry)).rejects.toThrow("already has");
-  expect(registry.getMetricsAsArray()).toHaveLength(17);
+  expect(registry.getMetricsAsArray()).toHaveLength(25);
   (await first)();
   expect(registry.getMetricsAsArray()).toEqual([]);
 });
