@@ -171,6 +171,8 @@ export interface Container extends Registry, AsyncDisposable {
    *   takes its turn afterwards.
    * - A dependent that had failed to build does not hold a refresh back. Its circuit closes, so
    *   that its next use tries the new instance.
+   * - A key that `setCircuit` holds open is built like any other, so that one hold cannot fail a
+   *   change of settings for every key. It stays held.
    * - A pool is tried with one new member. Scoped and transient dependents are not tried in
    *   advance.
    * - A `run` hook may await the refresh of its own component. The hook's signal aborts, the
@@ -185,10 +187,16 @@ export interface Container extends Registry, AsyncDisposable {
   refresh(keys: KeyLike | readonly KeyLike[], options?: WaitOptions): Promise<void>;
   /**
    * `open` holds the key's build and call circuits open, for maintenance, until `closed` is set.
-   * That also closes a circuit that opened by itself. The key must have a policy. A hold is on the
-   * registration, whichever scope asks. It outlasts a `refresh` but not a `replace`, and the
-   * supervisor leaves a held key alone. Unless the policy guards calls, an instance that is already
-   * built stays in service.
+   * `closed` also closes the circuits and partitions that opened by themselves, and ends this
+   * process's pause of a rate. The key must have a policy.
+   *
+   * @remarks
+   * - A hold refuses guarded calls and new builds. An instance that is already built is still
+   *   handed out, and its health check still runs.
+   * - A `refresh` of the key, or of one that its instance was built from, builds it all the same.
+   *   The key stays held.
+   * - A hold is on the registration, whichever scope asks, and ends with a `replace`.
+   * - The supervisor does not rebuild a held key.
    */
   setCircuit(key: KeyLike, circuit: "open" | "closed"): void;
 
@@ -224,8 +232,8 @@ export interface Container extends Registry, AsyncDisposable {
 
   /**
    * Runs the checks of built instances side by side. It builds nothing. A key with a call circuit
-   * that is not closed makes the container only `degraded`, even if the checks of that key and its
-   * dependents fail.
+   * or a partition that is not closed makes the container only `degraded`, even if the checks of
+   * that key and its dependents fail.
    */
   health(options?: HealthOptions): Promise<HealthReport>;
   /** Every registration as plain JSON data, in the order they were made. Builds nothing. */

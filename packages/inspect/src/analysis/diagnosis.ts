@@ -1,13 +1,16 @@
 import type { ErrorInfo, HealthReport, RegistrationInfo } from "@switchgear/core";
 import { ownError, trippedCalls } from "./circuits.js";
+import { firstError, openPartitions } from "./partitions.js";
 
 /**
  * A key as the person on call sees it. `down` is a cause, and so is `held`, which somebody chose;
- * `affected` needs such a key; `degraded` can do without it, through `optional` or `ref`.
+ * `affected` needs such a key; `degraded` can do without it, through `optional` or `ref`. `partial`
+ * serves its calls, but for those of its open partitions.
  */
-export type Condition = "down" | "held" | "affected" | "degraded" | "building" | "ready" | "idle";
+export type Condition =
+  "down" | "held" | "affected" | "partial" | "degraded" | "building" | "ready" | "idle";
 
-/** A key that fails for a reason of its own or is held open, and what it takes with it. */
+/** A key that fails, wholly or partly, for a reason of its own or is held, and what it takes along. */
 export interface Incident {
   info: RegistrationInfo;
   error: ErrorInfo | null;
@@ -16,7 +19,7 @@ export interface Incident {
 }
 
 export interface Diagnosis {
-  /** The widest first. */
+  /** The widest first, and last the keys that fail only partly. */
   incidents: Incident[];
   conditionOf: (info: RegistrationInfo) => Condition;
 }
@@ -70,6 +73,14 @@ export function diagnose(
       affected: [...lost].slice(1),
       degraded: [...new Set([...lost].flatMap(uses))].filter((key) => !lost.has(key)),
     });
+  }
+
+  // No report says which partitions a key's users call, so none of the users is blamed.
+  for (const info of registrations) {
+    const partitions = openPartitions(info);
+    if (partitions.length === 0 || conditions.has(info.key)) continue;
+    conditions.set(info.key, "partial");
+    incidents.push({ info, error: firstError(partitions), affected: [], degraded: [] });
   }
 
   const degraded = new Set(incidents.flatMap((incident) => incident.degraded));

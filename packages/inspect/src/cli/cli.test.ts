@@ -11,6 +11,7 @@ import { resilient } from "@switchgear/resilience";
 import { build } from "esbuild";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { refuse, usersService } from "../../test/services.js";
+import { partlyFailingShop, shards } from "../../test/shards.js";
 import { pay, shop } from "../../test/shop.js";
 import { inlineDashboard } from "../dashboard/bundle.js";
 import { serveInspect } from "../index.js";
@@ -198,6 +199,27 @@ describe("status", () => {
     expect((await switchgear(line)).stdout).toMatch(/ up .* -\n$/);
   });
 
+  it("says that a key with open partitions is partly failing, which only --strict fails", async () => {
+    vi.useFakeTimers({ toFake: ["Date", "performance"] });
+    await using container = await partlyFailingShop("a\n\u202e", null, ...shards(3));
+    await using server = await serve(container);
+    const line = `status ${server.url}`;
+
+    const [table, json] = await Promise.all([
+      switchgear(line),
+      switchgear(`${line} --json --strict`),
+    ]);
+    expect([table.code, json.code]).toEqual([0, 1]);
+    expect(table.stdout).toMatch(/ degraded .* payments: cannot reach postgres:\/\/app:\*\*\*@/);
+    expect(table.stdout).toContain(
+      String.raw`(partly failing, 5 open partitions: "a\n\u202e", (calls with no partition), "shard-0" and 2 more, next trial in 2 min)`,
+    );
+    const { partitions } = container.select("payments")[0].policy.calls;
+    expect(JSON.parse(json.stdout).services[0].incidents).toMatchObject([
+      { key: "payments", affected: [], callCircuit: "closed", partial: true, partitions },
+    ]);
+  });
+
   it("shows several services in one table, and in JSON that keeps its shape", async () => {
     vi.useFakeTimers({ toFake: ["Date", "performance"] });
     const policy = resilient({
@@ -248,7 +270,9 @@ describe("status", () => {
                 "retryAfterMs": 120000,
                 "callCircuit": null,
                 "callRetryAfterMs": null,
-                "held": false
+                "held": false,
+                "partial": false,
+                "partitions": []
               }
             ],
             "error": null

@@ -1,8 +1,10 @@
-import type { ContainerState, HealthReport } from "@switchgear/core";
+import type { ContainerState, HealthReport, PartitionInfo } from "@switchgear/core";
 import { diagnose } from "../analysis/diagnosis.js";
+import { nextTrialMs, openPartitions } from "../analysis/partitions.js";
 import type { RegistrationsReport } from "../endpoint/listing.js";
 import { alignColumns } from "../formats/columns.js";
 import { formatDuration } from "../formats/duration.js";
+import { countPartitions, namePartition } from "../formats/partitions.js";
 import { shorten } from "../formats/shorten.js";
 import { reasonOf } from "../formats/reason.js";
 import { atOnce } from "../slicing/steps.js";
@@ -10,6 +12,7 @@ import type { Outcome } from "./command.js";
 import { connect, parseObject, RemoteError, type Remote } from "./remote.js";
 
 const MAX_INCIDENT_LINES = 5;
+const MAX_NAMED_PARTITIONS = 3;
 
 interface ServiceStatus {
   url: string;
@@ -27,6 +30,9 @@ interface ServiceStatus {
     callCircuit: string | null;
     callRetryAfterMs: number | null;
     held: boolean;
+    /** Whether all that is wrong is that some of its partitions are open. */
+    partial: boolean;
+    partitions: PartitionInfo[];
   }[];
   /** Why there was no answer. */
   error: string | null;
@@ -62,18 +68,19 @@ async function ask({ url, read }: Remote): Promise<ServiceStatus> {
       throw new RemoteError("The answer is not from a Switchgear endpoint.");
     }
     const { name, state, total, ready } = report.summary;
-    const incidents = diagnose(report.registrations, health).incidents.map(
-      ({ info, error, affected }) => ({
-        key: info.key,
-        message: error?.message ?? null,
-        affected,
-        circuit: info.policy?.circuit ?? null,
-        retryAfterMs: info.policy?.retryAfterMs ?? null,
-        callCircuit: info.policy?.calls?.circuit ?? null,
-        callRetryAfterMs: info.policy?.calls?.retryAfterMs ?? null,
-        held: info.policy?.held ?? false,
-      }),
-    );
+    const diagnosis = diagnose(report.registrations, health);
+    const incidents = diagnosis.incidents.map(({ info, error, affected }) => ({
+      key: info.key,
+      message: error?.message ?? null,
+      affected,
+      circuit: info.policy?.circuit ?? null,
+      retryAfterMs: info.policy?.retryAfterMs ?? null,
+      callCircuit: info.policy?.calls?.circuit ?? null,
+      callRetryAfterMs: info.policy?.calls?.retryAfterMs ?? null,
+      held: info.policy?.held ?? false,
+      partial: diagnosis.conditionOf(info) === "partial",
+      partitions: openPartitions(info),
+    }));
     return { url, name, status: health.status, state, total, ready, incidents, error: null };
   } catch (error) {
     const { status, message } =
@@ -103,9 +110,25 @@ function describeIncident(incident: ServiceStatus["incidents"][number]): string 
   const facts = [
     affected.length > 0 && `${affected.length} affected`,
     ...(held ? [message !== null && "held open"] : circuits),
+    ...partitionFacts(incident),
   ].filter(Boolean);
   const reason = shorten(reasonOf(key, message ?? (held ? "held open" : "failed")), 120);
   return `${key}: ${reason}${facts.length > 0 ? ` (${facts.join(", ")})` : ""}`;
+}
+
+function partitionFacts({ partial, partitions }: ServiceStatus["incidents"][number]): string[] {
+  if (partitions.length === 0) return [];
+  // The key's graver trouble needs the room, and decides when the key is tried again.
+  if (!partial) return [countPartitions(partitions)];
+  const named = partitions.slice(0, MAX_NAMED_PARTITIONS);
+  const names = named.map(({ partition }) => namePartition(partition, 40)).join(", ");
+  const more = partitions.length - named.length;
+  const waitMs = nextTrialMs(partitions);
+  return [
+    "partly failing",
+    `${countPartitions(partitions)}: ${names}${more > 0 ? ` and ${more} more` : ""}`,
+    waitMs > 0 ? `next trial in ${formatDuration(waitMs)}` : "on trial",
+  ];
 }
 
 function toRows({

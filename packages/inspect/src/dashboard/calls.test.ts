@@ -69,7 +69,7 @@ describe("guarded calls in Chromium", { timeout: 60_000 }, () => {
     page.once("dialog", (dialog) => void dialog.accept());
     await press("Hold open");
     await textOf(panel("Incidents")).toMatch(
-      /payments is held open\s+Every call and build is refused.*1 affected.*once it is closed/s,
+      /payments is held open\s+Guarded calls are refused.*1 affected.*once it is closed/s,
     );
     await textOf(panel("Events")).toContain("payments call circuit is held open");
 

@@ -1,13 +1,8 @@
 import { createContainer } from "@switchgear/core";
 import { resilient } from "@switchgear/resilience";
 import { describe, expect, it } from "vitest";
+import { eventsIn } from "../../test/events.js";
 import { endpointOf, refuse, usersService } from "../../test/services.js";
-
-const eventsIn = (text: string) =>
-  text
-    .split("\n\n")
-    .filter((frame) => frame.startsWith("data: "))
-    .map((frame) => JSON.parse(frame.slice("data: ".length)));
 
 async function readUntil(response: Response, wanted: string) {
   let text = "";

@@ -1,9 +1,8 @@
 import type { Container, ContainerEvent } from "@switchgear/core";
-import { isNoteworthy } from "../analysis/noteworthy.js";
+import { remember } from "../analysis/noteworthy.js";
 
 const MAX_CLIENTS = 32;
 const MAX_BUFFERED_BYTES = 256 * 1024;
-const HISTORY = 200;
 const HEARTBEAT_MS = 15_000;
 
 /** What `/events` sends: the container's events, and a count of those a slow client missed. */
@@ -84,8 +83,9 @@ export class EventFeed {
   #hear(heard: ContainerEvent): void {
     const event = this.#newsIn(heard);
     if (!event) return;
-    if (isNoteworthy(event, this.#history) && this.#history.push(event) > HISTORY)
-      this.#history.shift();
+    const isKept = remember(this.#history, event);
+    // A flood of these would fill a client's buffer, and so cost it the events of other keys.
+    if (!isKept && event.type === "call:partition") return;
     if (this.#clients.size === 0) return;
     const frame = toFrame(event);
     for (const client of this.#clients) {
@@ -99,9 +99,11 @@ export class EventFeed {
   #newsIn(event: ContainerEvent): ContainerEvent | undefined {
     if (event.type === "health") {
       const { status } = event.report;
-      const components = event.report.components.filter(({ status }) => status === "down");
+      const components = event.report.components.filter(
+        ({ status, openPartitions }) => status === "down" || openPartitions !== undefined,
+      );
       const previous = this.#lastHealth;
-      this.#lastHealth = JSON.stringify([status, components.map(({ key }) => key)]);
+      this.#lastHealth = JSON.stringify([status, components.map((one) => [one.key, one.status])]);
       return this.#lastHealth === previous
         ? undefined
         : { ...event, report: { status, components } };

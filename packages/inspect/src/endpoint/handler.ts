@@ -18,7 +18,10 @@ export interface InspectOptions {
   auth: InspectAuth;
   /** The path that the handler is mounted at, such as `/inspect`. Default: the root. */
   basePath?: string | undefined;
-  /** Allows `POST /registrations/:key/refresh`, `invalidate`, `open` and `close`. Default `false`. */
+  /**
+   * Allows `POST /registrations/:key/refresh`, `invalidate`, `open` and `close`. Default `false`.
+   * `refresh` builds a key even while `open` holds it, and the key stays held.
+   */
   actions?: boolean | undefined;
   /** The service's name, for the dashboard and `switchgear status`. */
   name?: string | undefined;

@@ -11,7 +11,8 @@ const shapes: Record<Shape, string> = {
 
 /**
  * The dependency graph in Graphviz's DOT. An arrow points from a key to what it uses. A circuit
- * that is not closed is named, and the failure that opened a call circuit is a tooltip.
+ * that is not closed is named, open partitions are counted, and the failure that opened a call
+ * circuit or a partition is a tooltip.
  */
 export function formatDot(registrations: readonly RegistrationInfo[]): string {
   return atOnce(writeDot(registrations)).join("");

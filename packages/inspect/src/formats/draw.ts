@@ -49,7 +49,11 @@ function* writeGraphJson(registrations: RegistrationInfo[]): Steps<string[]> {
     mode,
     state,
     held: policy?.held,
-    calls: policy?.calls && { circuit: policy.calls.circuit, error: policy.calls.error },
+    calls: policy?.calls && {
+      circuit: policy.calls.circuit,
+      error: policy.calls.error,
+      openPartitions: policy.calls.partitions?.length,
+    },
   }));
   return [...(yield* writeJson({ nodes, edges })), "\n"];
 }

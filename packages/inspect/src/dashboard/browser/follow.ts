@@ -1,5 +1,5 @@
 import type { HealthReport } from "@switchgear/core";
-import { isNoteworthy } from "../../analysis/noteworthy.js";
+import { remember } from "../../analysis/noteworthy.js";
 import type { StartupReport } from "../../analysis/startup.js";
 import type { FeedEvent } from "../../endpoint/event-feed.js";
 import type { RegistrationsReport } from "../../endpoint/listing.js";
@@ -8,7 +8,6 @@ import { fetchJson, readEvents, Unauthorized } from "./client.js";
 const POLL_MS = 5000;
 const RECONNECT_MS = 2000;
 const REQUEST_TIMEOUT_MS = 20_000;
-const MAX_EVENTS = 200;
 
 /** All that the page knows of the service. */
 export interface Service {
@@ -65,15 +64,12 @@ export function follow(update: (change: Service) => void, signal: AbortSignal): 
   void (async () => {
     while (!ended.aborted) {
       // Each stream begins with the recent events, and may be that of a restarted process.
-      let events: FeedEvent[] = [];
+      const history: FeedEvent[] = [];
       startupIsFinal = false;
       reload();
       await readEvents(ended, (batch) => {
-        for (const event of batch) {
-          if (event.type !== "dropped" && !isNoteworthy(event, events)) continue;
-          events = [event, ...events].slice(0, MAX_EVENTS);
-        }
-        tell({ events, streaming: true });
+        for (const event of batch) remember(history, event);
+        tell({ events: [...history].reverse(), streaming: true });
         if (batch.length > 0) reload();
       }).catch(onError({}));
       tell({ streaming: false });

@@ -1,8 +1,7 @@
 import type { RegistrationInfo } from "@switchgear/core";
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { trippedCalls } from "../../analysis/circuits.js";
-import { formatDuration } from "../../formats/duration.js";
+import { useCountdown } from "./countdown.js";
 
 /** What a key that is down waits for: a build or check, or calls that its circuit lets through. */
 export const nextTryTitle = (info: RegistrationInfo) =>
@@ -10,17 +9,11 @@ export const nextTryTitle = (info: RegistrationInfo) =>
 
 /** When a key that is down is tried again, counting down by itself. */
 export function NextTry({ info, reportedAt }: { info: RegistrationInfo; reportedAt: number }) {
-  const [, setTick] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => setTick((tick) => tick + 1), 250);
-    return () => clearInterval(timer);
-  }, []);
-
+  const leftOf = useCountdown(reportedAt);
   const calls = trippedCalls(info);
   // A trial call needs an instance, so it waits for both circuits.
   const waitMs = Math.max(info.policy?.retryAfterMs ?? 0, calls?.retryAfterMs ?? 0);
-  const leftMs = reportedAt + waitMs - Date.now();
-  const left = leftMs < 60_000 ? `${Math.ceil(leftMs / 1000)} s` : formatDuration(leftMs);
+  const left = leftOf(waitMs);
   const withoutDelay = {
     building: "trying now",
     ready: "at the next check",
@@ -31,7 +24,7 @@ export function NextTry({ info, reportedAt }: { info: RegistrationInfo; reported
   return h(
     "span",
     { class: "next-try", role: "timer" },
-    info.policy?.held ? "once it is closed" : leftMs > 0 ? `in ${left}` : due,
+    info.policy?.held ? "once it is closed" : left ? `in ${left}` : due,
   );
 }
 

@@ -4,29 +4,35 @@ import { useState } from "preact/hooks";
 import type { Action } from "../../../endpoint/routes.js";
 import { circuitsOf } from "../../../formats/graph.js";
 import { fetchJson } from "../client.js";
+import { questionBeforeHold, questionBeforeInvalidate, questionBeforeRefresh } from "../holds.js";
+import type { View } from "../view.js";
 
 interface Offer {
   action: Action;
   label: string;
   done: string;
   /** What to confirm first. */
-  question?: string;
+  question?: string | undefined;
 }
 
-function offersFor(info: RegistrationInfo): Offer[] {
-  const { key, policy } = info;
+function offersFor(info: RegistrationInfo, { byKey }: View): Offer[] {
+  const { policy } = info;
   const offers: Offer[] = [
-    { action: "refresh", label: "Refresh", done: "Refreshed." },
+    {
+      action: "refresh",
+      label: "Refresh",
+      done: policy?.held ? "Refreshed, and still held open." : "Refreshed.",
+      question: questionBeforeRefresh(info, byKey),
+    },
     {
       action: "invalidate",
       label: "Invalidate",
       done: "Invalidated.",
-      question: `Retire ${key} and all that was built from it, before there is a replacement?`,
+      question: questionBeforeInvalidate(info),
     },
   ];
   if (policy && !policy.held) {
-    const refused = policy.calls ? "call and build" : "build";
-    const question = `Refuse every ${refused} of ${key}, until somebody closes its circuit?`;
+    const question = questionBeforeHold(info);
     offers.push({ action: "open", label: "Hold open", done: "Held open.", question });
   }
   if (circuitsOf(info).length > 0) {
@@ -35,8 +41,14 @@ function offersFor(info: RegistrationInfo): Offer[] {
   return offers;
 }
 
+interface Props {
+  view: View;
+  info: RegistrationInfo;
+  onDone: () => void;
+}
+
 /** The buttons that act on a key, and how the last one went. */
-export function Actions({ info, onDone }: { info: RegistrationInfo; onDone: () => void }) {
+export function Actions({ view, info, onDone }: Props) {
   const [outcome, setOutcome] = useState("");
   const act = ({ action, done, question }: Offer) => {
     if (question && !confirm(question)) return;
@@ -51,7 +63,7 @@ export function Actions({ info, onDone }: { info: RegistrationInfo; onDone: () =
   return h(
     "div",
     { class: "actions" },
-    offersFor(info).map((offer) =>
+    offersFor(info, view).map((offer) =>
       h("button", { class: "button", onClick: () => act(offer) }, offer.label),
     ),
     h("span", { class: "muted", role: "status" }, outcome),

@@ -2,13 +2,17 @@ import { printable, type CallsInfo, type ErrorInfo, type HealthReport } from "@s
 import { h, type ComponentChildren } from "preact";
 import { ownError, trippedCalls } from "../../../analysis/circuits.js";
 import { cannotBuild } from "../../../analysis/diagnosis.js";
+import { openPartitions } from "../../../analysis/partitions.js";
 import { formatDuration } from "../../../formats/duration.js";
 import { badge } from "../condition.js";
 import { count, keyChips, note, panel, timeOfDay } from "../controls.js";
+import { effectOfHold } from "../holds.js";
 import { describeCircuit, NextTry, nextTryTitle } from "../next-try.js";
 import type { View } from "../view.js";
 import { Actions } from "./actions.js";
 import { Calls } from "./calls.js";
+import { pacingFacts, RateAlerts } from "./pacing.js";
+import { Partitions } from "./partitions.js";
 import { Replicas, serviceOf } from "./replicas.js";
 
 interface Props {
@@ -27,6 +31,8 @@ export function Detail({ view, health, actions, reload }: Props) {
   const check = health?.components.find(({ key }) => key === info.key);
   const checkError = check && ownError(check);
   const calls = info.policy?.calls;
+  const partitions = openPartitions(info);
+  const { reportedAt } = view;
   const service = serviceOf(info);
   const causes = view.incidents
     .filter(({ affected, degraded }) => affected.includes(info.key) || degraded.includes(info.key))
@@ -36,13 +42,15 @@ export function Detail({ view, health, actions, reload }: Props) {
   const traits = [info.mode, !info.critical && "not critical", info.overridden && "overridden"];
   const facts: Record<string, ComponentChildren> = {
     "Because of": keys(causes),
+    Hold: condition === "held" && effectOfHold(info),
     "Call circuit": calls && (info.policy?.held ? "held open" : calls.circuit),
     [calls ? "Build circuit" : "Circuit"]: describeCircuit(info),
-    [nextTryTitle(info)]: condition === "down" && h(NextTry, { info, reportedAt: view.reportedAt }),
+    [nextTryTitle(info)]: condition === "down" && h(NextTry, { info, reportedAt }),
     "Health check":
       typeof check?.checkMs === "number" &&
       (checkError ? `failed: ${checkError.message}` : `passed in ${formatDuration(check.checkMs)}`),
     "Calls so far": calls && totalsOf(calls),
+    ...pacingFacts(calls),
     Mode: traits.filter(Boolean).join(", "),
     Builds: `${count(info.builds)}${info.buildMs === null ? "" : `, the last in ${formatDuration(info.buildMs)}`}`,
     Dependents: keys(info.dependents),
@@ -60,7 +68,9 @@ export function Detail({ view, health, actions, reload }: Props) {
 
   const cause = trippedCalls(info)?.error;
   // The last error stays after a recovery, and must not push a newer trouble's charts away.
-  const outdated = (trippedCalls(info) !== undefined || condition === "held") && !cannotBuild(info);
+  const refuses =
+    trippedCalls(info) !== undefined || condition === "held" || condition === "partial";
+  const outdated = refuses && !cannotBuild(info);
   const lastError =
     info.lastError &&
     errorBox(
@@ -73,15 +83,17 @@ export function Detail({ view, health, actions, reload }: Props) {
     "detail",
     "Details",
     null,
-    actions && h(Actions, { key: info.key, info, onDone: reload }),
+    actions && h(Actions, { key: info.key, view, info, onDone: reload }),
     h(
       "div",
       { class: "scroll", tabindex: 0 },
       h("h3", null, h("span", null, printable(info.key)), badge(condition)),
       cause && errorBox("Opened its call circuit", cause, true),
       !outdated && lastError,
+      partitions.length > 0 && h(Partitions, { partitions, reportedAt }),
+      calls?.rate && h(RateAlerts, { rate: calls.rate, reportedAt }),
       service && h(Replicas, service),
-      calls && h(Calls, { key: info.key, name: info.key, calls, reportedAt: view.reportedAt }),
+      calls && h(Calls, { key: info.key, name: info.key, calls, reportedAt }),
       h(
         "dl",
         null,

@@ -3,6 +3,7 @@ import { h } from "preact";
 import type { Condition } from "../../../analysis/diagnosis.js";
 import type { FeedEvent } from "../../../endpoint/event-feed.js";
 import { formatDuration } from "../../../formats/duration.js";
+import { namePartition } from "../../../formats/partitions.js";
 import { reasonOf } from "../../../formats/reason.js";
 import { mark } from "../condition.js";
 import { note, panel, timeOfDay } from "../controls.js";
@@ -67,12 +68,20 @@ function narrate(event: FeedEvent): [tone: Condition, text: string, error?: stri
       return event.error
         ? ["down", "call circuit is open", event.error.message]
         : ["held", "call circuit is held open"];
+    case "call:partition": {
+      const text = `partition ${namePartition(event.partition, 80)} is ${event.circuit}`;
+      return event.circuit === "closed" ? ["ready", text] : ["partial", text, event.error?.message];
+    }
     case "retire":
       return ["idle", `retired (${event.reason})`, event.error?.message];
     case "hook:failure":
       return ["down", `failed in its ${event.hook} hook`, event.error.message];
     case "notice":
-      return ["degraded", event.message, event.error?.message];
+      return [
+        event.name === "rate-store-back" ? "ready" : "degraded",
+        event.message,
+        event.error?.message,
+      ];
     case "unregister":
       return ["idle", "unregistered"];
     case "health":

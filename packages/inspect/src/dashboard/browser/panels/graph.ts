@@ -2,10 +2,13 @@ import { printable, type RegistrationInfo } from "@switchgear/core";
 import { h } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { trippedCalls } from "../../../analysis/circuits.js";
+import type { Condition } from "../../../analysis/diagnosis.js";
+import { openPartitions } from "../../../analysis/partitions.js";
 import { isSettings } from "../../../analysis/settings.js";
 import { circuitsOf, toGraph, type GraphNode } from "../../../formats/graph.js";
 import type { Layout, Size } from "../../../formats/layout.js";
 import { outline } from "../../../formats/outline.js";
+import { countPartitions } from "../../../formats/partitions.js";
 import { shorten } from "../../../formats/shorten.js";
 import { conditions, mark } from "../condition.js";
 import { count, listItems, note, onListKey, panel } from "../controls.js";
@@ -103,7 +106,9 @@ export function GraphPanel({ view }: { view: View }) {
   );
 }
 
-function captionOf(info: RegistrationInfo, word: string): string {
+function captionOf(info: RegistrationInfo, condition: Condition): string {
+  if (condition === "partial") return countPartitions(openPartitions(info));
+  const { word } = conditions[condition];
   const { circuit = "closed", held } = info.policy ?? {};
   const calls = trippedCalls(info);
   if (held || (circuit === "closed" && !calls)) return `${word} · ${info.mode}`;
@@ -136,10 +141,12 @@ function drawing(view: View, { width, height, nodes, edges }: Layout, scale: num
       h("path", { d: "M0,.5L8,4L0,7.5Z" }),
     );
 
-  // A held key whose instance still serves takes nothing with it, and breaks no edge.
+  // A key that still serves, though it is held or fails in part, breaks no edge.
   const lost = new Set(
     view.incidents.flatMap(({ info, affected, degraded }) =>
-      affected.length + degraded.length > 0 || !info.policy?.held ? [info.key, ...affected] : [],
+      affected.length + degraded.length > 0 || view.conditionOf(info) === "down"
+        ? [info.key, ...affected]
+        : [],
     ),
   );
   const lines = edges.map(({ edge: { from, to, kind }, path }) => {
@@ -184,7 +191,7 @@ function drawing(view: View, { width, height, nodes, edges }: Layout, scale: num
       h("path", { class: "outline", d: outline(node.shape, box) }),
       mark(condition, { x: 10, y: 16 }),
       h("text", { class: "name", x: 30, y: 21 }, shorten(node.label, MAX_LABEL)),
-      h("text", { class: "caption", x: 30, y: 36 }, info && captionOf(info, word)),
+      h("text", { class: "caption", x: 30, y: 36 }, info && captionOf(info, condition)),
     );
   });
 
