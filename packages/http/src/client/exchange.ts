@@ -1,4 +1,5 @@
 import { describeError, type CallContext } from "@switchgear/core";
+import { isUnavailable } from "@switchgear/resilience";
 import { invalid } from "../arguments.js";
 import type { Turn, Verdict } from "../balancing/balancer.js";
 import type { Replica } from "../balancing/replica.js";
@@ -25,6 +26,8 @@ export class Exchange {
   #route: Route | undefined;
   /** The latest attempt's answer, if it was a failure. The caller gets it unless another follows. */
   #failedAnswer: Response | undefined;
+  /** Whether the guard holds the latest attempt against the service, although its caller may have ended it. */
+  #blamed = false;
 
   constructor(
     private readonly service: Service,
@@ -37,6 +40,7 @@ export class Exchange {
   readonly attempt = (context: CallContext): Promise<Outcome> => {
     this.#discardAnswer();
     this.#route = undefined;
+    this.#blamed = false;
     if (this.replicas.count > 0) return this.#send(context);
     return this.replicas
       .findAny()
@@ -46,8 +50,13 @@ export class Exchange {
   readonly shouldRetry = (): boolean =>
     this.#route?.progress !== "sent" || this.request.isRepeatable();
 
-  /** Fast failures would otherwise open the circuit before the sound replicas have answered. */
-  readonly isIsolated = (): boolean => this.replicas.balancer.hasSoundReplica(this.#tried);
+  /** The guard asks this of each failure that it would count. */
+  readonly isIsolated = (error: unknown): boolean => {
+    if (isUnavailable(error) && this.request.upload?.wasSlow) return true;
+    this.#blamed = true;
+    // Fast failures would otherwise open the circuit before the sound replicas have answered.
+    return this.replicas.balancer.hasSoundReplica(this.#tried);
+  };
 
   /** Ends an exchange whose last attempt failed. As with `fetch`, a status never rejects. */
   lastAnswer(error: unknown): Response {
@@ -94,11 +103,12 @@ export class Exchange {
     // `fetch` itself says only "fetch failed".
     const { cause = error } = Object(error) as { cause?: unknown };
     const { code } = Object(cause) as { code?: unknown };
-    if (request.aborted) throw this.#end(turn, "inconclusive", error);
-    if (request.bodyFailed) return this.#end(turn, "inconclusive", { rejection: error });
+    if (request.aborted) throw this.#end(turn, this.#blamed ? { error } : "inconclusive", error);
+    if (request.upload?.failed) return this.#end(turn, "inconclusive", { rejection: error });
     dropHeaderValues(cause);
     if (route.leftService) return this.#end(turn, "succeeded", { rejection: error });
-    if (route.aborted) throw this.#end(turn, { error }, error);
+    if (route.aborted)
+      throw this.#end(turn, request.upload?.wasSlow ? "inconclusive" : { error }, error);
     if (route.progress === "unchecked" || BAD_REQUEST.includes(code)) {
       const problem = `The request to "${this.service.name}" cannot be sent`;
       throw this.#end(turn, "inconclusive", invalid(`${problem}: ${describeError(cause).message}`));

@@ -5,6 +5,7 @@ import { readHeaders } from "./headers.js";
 import { readPath } from "./path.js";
 import type { Route } from "./route.js";
 import type { Base, Service } from "./settings.js";
+import { Upload } from "./upload.js";
 
 /** The options of `fetch`, and one more. */
 export interface HttpRequestInit extends Omit<RequestInit, "dispatcher"> {
@@ -19,12 +20,11 @@ const NO_HEADERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
 export class ServiceRequest {
   readonly headers: ReadonlyMap<string, string>;
   readonly timeoutMs: number | undefined;
-  /** Whether the caller's own stream threw. */
-  bodyFailed = false;
+  /** Present if the body is a stream. */
+  readonly upload: Upload | undefined;
   readonly #path: string;
   /** A copy, which each attempt completes. `fetch` has read it by the time it returns. */
   readonly #init: HttpRequestInit;
-  readonly #stream: AsyncIterable<Uint8Array> | undefined;
 
   constructor({ name, bases, timeoutMs }: Service, path: unknown, init: HttpRequestInit) {
     if (typeof init !== "object" || init === null || init instanceof Request) {
@@ -36,7 +36,8 @@ export class ServiceRequest {
     if (body) this.#init.body = snapshotOf(body);
     this.headers = headers ? readHeaders("The request's headers", headers) : NO_HEADERS;
     if (headers) this.#init.headers = Object.fromEntries(this.headers);
-    this.#stream = streamIn(name, body);
+    const stream = streamIn(name, body);
+    this.upload = stream && new Upload(stream);
     this.timeoutMs = init.timeoutMs ?? timeoutMs;
   }
 
@@ -50,7 +51,7 @@ export class ServiceRequest {
 
   /** Whether it may be sent again after a replica may have acted on it. */
   isRepeatable(): boolean {
-    if (this.#stream) return false;
+    if (this.upload) return false;
     const method = this.#init.method?.toUpperCase() ?? "GET";
     return IDEMPOTENT_METHODS.includes(method) || Boolean(this.headers.get("idempotency-key"));
   }
@@ -59,21 +60,10 @@ export class ServiceRequest {
     // The route has the one method of a dispatcher that `fetch` calls.
     const init = this.#init as RequestInit;
     init.dispatcher = route as never;
-    if (this.#stream) {
-      init.body = this.#readOnceSent(this.#stream, new Promise((go) => (route.onSend = go)));
+    if (this.upload) {
+      init.body = this.upload.readOnce(new Promise((sent) => (route.onSend = sent)));
       init.duplex = "half";
     }
     return fetch(base.origin + base.path + this.#path, init);
-  }
-
-  /** `fetch` would begin to read at once, and leave nothing for a replica that does connect. */
-  async *#readOnceSent(stream: AsyncIterable<Uint8Array>, sent: Promise<void>) {
-    await sent;
-    try {
-      yield* stream;
-    } catch (error) {
-      this.bodyFailed = true;
-      throw error;
-    }
   }
 }

@@ -98,11 +98,16 @@ function clientOf(
       if (connections.closed) throw disposed(service.name);
       const request = new ServiceRequest(service, path, init);
       const exchange = new Exchange(service, replicas, connections, request);
-      const { signal, timeoutMs } = request;
       const { attempt, shouldRetry, isIsolated } = exchange;
       let outcome;
       try {
-        outcome = await call(attempt, { signal, timeoutMs, shouldRetry, isIsolated });
+        outcome = await call(attempt, {
+          signal: request.signal,
+          timeoutMs: init.timeoutMs ?? undefined,
+          defaultTimeoutMs: service.timeoutMs,
+          shouldRetry,
+          isIsolated,
+        });
       } catch (error) {
         return exchange.lastAnswer(error);
       }
