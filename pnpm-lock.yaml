@@ -120,6 +120,9 @@ importers:
       '@switchgear/http':
         specifier: workspace:^
         version: link:../../packages/http
+      '@switchgear/infra':
+        specifier: workspace:^
+        version: link:../../packages/infra
       '@switchgear/inspect':
         specifier: workspace:^
         version: link:../../packages/inspect
@@ -144,6 +147,9 @@ importers:
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      ioredis:
+        specifier: ^5.11.1
+        version: 5.11.1
       opossum:
         specifier: ^9.0.0
         version: 9.0.0
@@ -160,6 +166,9 @@ importers:
         specifier: ^7.30.4
         version: 7.30.5
     devDependencies:
+      '@switchgear/testbed':
+        specifier: workspace:*
+        version: link:../../packages/testbed
       '@types/autocannon':
         specifier: ^7.12.7
         version: 7.12.7
@@ -336,6 +345,9 @@ importers:
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.0)(@types/pg@8.23.1)(kysely@0.28.20)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1

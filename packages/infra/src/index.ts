@@ -28,3 +28,4 @@ export type {
   SubscribeOptions,
   Subscription,
 } from "./messaging/messaging.js";
+export { rateStoreModule, type RateStoreModuleOptions } from "./rate/rate-store-module.js";
