@@ -16,7 +16,7 @@ describe.skipIf(server.missing)(`the turns of a rate on ${server.title}`, () => 
   const redis = new Redis(server.url, { lazyConnect: true });
   afterAll(() => redis.disconnect());
 
-  /** The real scripts on the real server, but the test says what `TIME` gives and expires the key. */
+  /** The real scripts on the real server, but the test sets `TIME` and expires the key. */
   function storeWithClock() {
     let serverMs = Date.UTC(2030, 0);
     let expiresAt = Infinity;
@@ -31,8 +31,7 @@ describe.skipIf(server.missing)(`the turns of a rate on ${server.title}`, () => 
         const run = redis.multi().eval(script, keys, name, ...args);
         const [[error, reply], [, ttlMs]] = await run.pttl(name).exec();
         if (error) throw error;
-        // Only a booking and a pause have arguments, and only they extend the key's life.
-        if (args.length > 0) expiresAt = serverMs + ttlMs;
+        expiresAt = serverMs + ttlMs;
         return reply;
       },
     };
@@ -141,6 +140,12 @@ describe.skipIf(server.missing)(`the turns of a rate on ${server.title}`, () => 
     expect(await store.book("api", request)).toEqual({ booked: true, waitMs: 60_000.001 });
     await store.pause("api", Infinity);
     expect(await store.pausedForMs("api")).toBeGreaterThan(365 * 24 * 60 * MINUTE);
+  });
+
+  it("books nothing for a caller whose time has run out", async () => {
+    const { store } = storeWithClock();
+    const request = { limit: 1, perMs: MINUTE, maxWaitMs: -0.5 };
+    expect(await store.book("api", request)).toEqual({ booked: false, waitMs: 0 });
   });
 
   it.each([

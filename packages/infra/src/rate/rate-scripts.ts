@@ -77,8 +77,8 @@ save()
 
 /** Gives the time left of the pause. */
 export const PAUSED_FOR = `${OPENING}
-if rate.pausedUntil <= now then return 0 end
--- A step of the server's clock must be recorded, or the pause would stand still.
+-- The write records a step of the server's clock. It also fails where a booking would, so a guard
+-- that asks this of a store that is away does not take a full server for one that is back.
 save()
-return rate.pausedUntil - now
+return math.max(0, rate.pausedUntil - now)
 `;

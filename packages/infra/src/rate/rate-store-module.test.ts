@@ -127,11 +127,12 @@ describe.skipIf(binaries.missing)(`a rate store on its own ${binaries.title}`, (
     expect(await isOneOfThree()).toBe(false);
   });
 
-  it("books nothing on a server that is full", async () => {
+  it("is unavailable in every method while its server is full", async () => {
     const redis = await ownedByTest(startRedis());
     const { store } = replica({ url: redis.url });
     await redis.command("config", "set", "maxmemory", "1");
     expect(await failureOf(store.book("api", once))).toSatisfy(isUnavailable);
+    expect(await failureOf(store.pausedForMs("api"))).toSatisfy(isUnavailable);
     await redis.command("config", "set", "maxmemory", "0");
     expect(await isBooked(store)).toBe(true);
   });
@@ -157,7 +158,7 @@ describe("a rate store's mistakes", () => {
     ["limit", 1.5],
     ["perMs", 0],
     ["perMs", "1000"],
-    ["maxWaitMs", -1],
+    ["maxWaitMs", undefined],
     ["maxWaitMs", NaN],
   ])("names %s when it is %s", async (option, value) => {
     await expect(storeOn({}).book("api", { ...once, [option]: value })).rejects.toMatchObject({

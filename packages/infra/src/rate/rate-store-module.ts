@@ -24,8 +24,8 @@ export interface RateStoreModuleOptions {
  *
  * @remarks
  * - Each method is one Lua script, timed by the server's clock.
- * - A turn is booked only if the `perMs` that ends with it holds no more than `limit` turns, whoever
- *   booked them and under whatever limit.
+ * - A turn is booked only if the `perMs` that ends with it holds no more than `limit` turns,
+ *   whoever booked them and under whatever limit.
  * - A server that loses its data forgets the turns and the pause.
  */
 export function rateStoreModule(options: RateStoreModuleOptions): Module {

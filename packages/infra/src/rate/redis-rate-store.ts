@@ -24,7 +24,7 @@ export function redisRateStore(redis: Ref<Cache>, prefix: string): RateStore {
     async book(name, { limit, perMs, maxWaitMs }) {
       checkCount("limit", limit, Number.MAX_SAFE_INTEGER);
       const perUs = Math.ceil(microseconds("perMs", perMs));
-      if (perUs === 0) throw invalid("perMs must be more than 0.");
+      if (perUs <= 0) throw invalid("perMs must be more than 0.");
       const maxWaitUs = Math.floor(microseconds("maxWaitMs", maxWaitMs));
       const [booked, waitUs] = (await run(book, name, limit, perUs, maxWaitUs)) as unknown[];
       // A client whose URL has `stringNumbers` gives each number as text.
@@ -43,10 +43,13 @@ function keyOf(prefix: string, name: unknown): string {
   throw invalid(`A rate's name must be a string, not ${typeof name}.`);
 }
 
+/** A negative time is no mistake, since a deadline can pass just before the store is asked. */
 function microseconds(option: string, ms: unknown): number {
-  if (typeof ms === "number" && ms >= 0) return Math.min(ms, LONGEST_MS) * 1_000;
+  if (typeof ms === "number" && !Number.isNaN(ms)) {
+    return Math.max(-1, Math.min(ms, LONGEST_MS)) * 1_000;
+  }
   const given = typeof ms === "number" ? ms : `a value of type ${typeof ms}`;
-  throw invalid(`${option} must be a number of milliseconds that is not negative, not ${given}.`);
+  throw invalid(`${option} must be a number of milliseconds, not ${given}.`);
 }
 
 function clientOf(cache: Cache): Redis {
