@@ -9,8 +9,9 @@ export default defineConfig({
     "src/harness/{index,load}.ts",
     "src/http-client/*.ts",
     "src/probes/*.probe.ts",
-    "src/brown-out/{callers,server}.ts",
+    "src/brown-out/{run,replica,server}.ts",
   ],
-  // The packages' own builds are what is measured, never a copy of their sources.
-  external: [/^@switchgear\//],
+  // The packages' own builds are what is measured, never a copy of their sources. The testbed has no
+  // build, so it is bundled.
+  external: [/^@switchgear\/(?!testbed)/],
 });

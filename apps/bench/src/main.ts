@@ -2,8 +2,10 @@ import { execFile } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { findBinaries } from "@switchgear/testbed";
 import { guards } from "./brown-out/guards.js";
 import { type BrownOut, brownOutReport } from "./brown-out/report.js";
+import type { Scenario } from "./brown-out/scenario.js";
 import { sourceOf } from "./cases/program.js";
 import type { Finding, RunProbe } from "./probes/probes.js";
 import * as tables from "./report/tables.js";
@@ -49,15 +51,26 @@ async function runProbes(selection: Selection): Promise<Finding[]> {
   return findings;
 }
 
-async function runBrownOuts(selection: Selection): Promise<BrownOut[]> {
+/** Leaves out the scenarios that need a Redis where none can be started. In CI it throws instead. */
+function runnable(chosen: Scenario[]): { scenarios: Scenario[]; skips: string[] } {
+  const needRedis = chosen.filter(({ rate }) => rate);
+  const redis = needRedis.length > 0 ? findBinaries("redis") : undefined;
+  if (!redis?.missing) return { scenarios: chosen, skips: [] };
+  return {
+    scenarios: chosen.filter((each) => !needRedis.includes(each)),
+    skips: needRedis.map(({ name }) => `calls-${name} did not run. It needs ${redis.title}.`),
+  };
+}
+
+async function runBrownOuts(scenarios: Scenario[], selection: Selection): Promise<BrownOut[]> {
   const results: BrownOut[] = [];
-  for (const scenario of selection.brownOuts) {
+  for (const scenario of scenarios) {
     for (const guard of guards) {
       const args = [scenario.name, guard.name];
       results.push({
         scenario,
         guard,
-        figures: await measure("brown-out/callers.js", args, selection),
+        figures: await measure("brown-out/run.js", args, selection),
       });
     }
   }
@@ -66,14 +79,17 @@ async function runBrownOuts(selection: Selection): Promise<BrownOut[]> {
 
 async function bench(selection: Selection): Promise<string> {
   const hardware = tables.hardware();
+  const { scenarios, skips } = runnable(selection.brownOuts);
   const timings = await timeCases(selection);
   const findings = await runProbes(selection);
-  const brownOuts = await runBrownOuts(selection);
+  const brownOuts = await runBrownOuts(scenarios, selection);
   if (timings.length + findings.length + brownOuts.length === 0) {
+    if (skips.length > 0) return skips.join("\n");
     throw new Error("None of those libraries runs any of those cases.");
   }
   if (selection.quick) {
-    return `Every result is right: ${timings.length} programs, ${selection.probes.length} probes and ${brownOuts.length} brown-outs.`;
+    const summary = `Every result is right: ${timings.length} programs, ${selection.probes.length} probes and ${brownOuts.length} brown-outs.`;
+    return [summary, ...skips].join("\n");
   }
   const loops = timings.filter(({ benchmark }) => !benchmark.throughput);
   const sections = [
@@ -84,6 +100,7 @@ async function bench(selection: Selection): Promise<string> {
     tables.usageList(timings, here("../node_modules/")),
     tables.findingsTable(findings),
     brownOutReport(brownOuts),
+    ...skips,
   ];
   return sections.filter(Boolean).join("\n\n");
 }

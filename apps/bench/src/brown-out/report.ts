@@ -1,7 +1,7 @@
 import { table } from "../report/tables.js";
-import { bytes, milliseconds, whole } from "../report/units.js";
-import { type Guard, guards } from "./guards.js";
-import type { Figures, Scenario } from "./scenarios.js";
+import { bytes, milliseconds, percent, whole } from "../report/units.js";
+import { type Guard, guards, noGuard } from "./guards.js";
+import type { Figures, Scenario } from "./scenario.js";
 
 export interface BrownOut {
   scenario: Scenario;
@@ -15,7 +15,8 @@ export function brownOutReport(results: readonly BrownOut[]): string {
   const more = ["Time to refuse", "Load on server", "Also"];
   const ours = results.filter(({ guard }) => guard === guards[0]);
   const verdicts = ours.map(({ scenario, figures }) => {
-    const verdict = scenario.isMet(figures) ? "met" : "**missed**";
+    const unguarded = results.find((each) => each.scenario === scenario && each.guard === noGuard)!;
+    const verdict = scenario.isMet(figures, unguarded.figures) ? "met" : "**missed**";
     return `- ${scenario.name}: the dependency ${scenario.title}. Aim: ${scenario.aim}; ${verdict}.`;
   });
   const usages = guards.map(({ name, usage }) => `- ${name}: ${usage}.`);
@@ -33,7 +34,7 @@ function toRow({ scenario, guard, figures }: BrownOut): string[] {
     scenario.name,
     guard.name,
     whole(Math.round(inTime / seconds)),
-    `${((100 * inTime) / offered).toFixed(1)}%`,
+    percent(inTime / offered),
     time(p99Ms),
     whole(refused),
     time(medianRefusalMs),
@@ -42,7 +43,8 @@ function toRow({ scenario, guard, figures }: BrownOut): string[] {
   ];
 }
 
-function remarkOn({ name }: Scenario, { heapGrowthBytes, lastMissMs }: Figures): string {
+function remarkOn(scenario: Scenario, figures: Figures): string {
+  const { heapGrowthBytes } = figures;
   if (heapGrowthBytes !== null) return `heap grew ${bytes(heapGrowthBytes)}`;
-  return name === "recovery" ? `full service after ${(lastMissMs / 1_000).toFixed(1)} s` : "";
+  return scenario.remark?.(figures) ?? "";
 }

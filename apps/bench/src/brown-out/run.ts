@@ -1,108 +1,92 @@
 // Offers one scenario's load through one guard, and prints its figures.
 import assert from "node:assert/strict";
-import { fork } from "node:child_process";
-import { once } from "node:events";
-import { Agent, get } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
+import { startRedis } from "@switchgear/testbed";
 import { liveHeap } from "../harness/heap.js";
 import { median } from "../median.js";
-import { guards, type Send } from "./guards.js";
-import { seeded } from "./random.js";
-import { type Behaviour, type Figures, scenarios } from "./scenarios.js";
+import { type Caller, type CallRecord, createCaller } from "./caller.js";
+import { startReplica, startServer } from "./children.js";
+import { guardNamed } from "./guards.js";
+import type { Figures, Rate } from "./scenario.js";
+import { scenarioNamed } from "./scenarios.js";
 
-const [scenarioName, guardName, quick] = process.argv.slice(2);
-const scenario = scenarios.find(({ name }) => name === scenarioName)!;
-const guard = guards.find(({ name }) => name === guardName)!;
+const [scenarioName = "", guardName = "", quick] = process.argv.slice(2);
+const scenario = scenarioNamed(scenarioName);
 const pace = quick ? 0.02 : 1;
 
-const server = fork(new URL("server.js", import.meta.url));
-const [port] = (await once(server, "message")) as [number];
-
-/** Gives the number of requests that the server has had. */
-async function behave(behaviour: Behaviour): Promise<number> {
-  server.send(behaviour);
-  return ((await once(server, "message")) as [number])[0];
-}
-
-const agent = new Agent({ keepAlive: true });
-const send: Send = (signal) =>
-  new Promise((resolve, reject) => {
-    get({ host: "127.0.0.1", port, agent, signal }, (response) => {
-      const { statusCode } = response.resume().on("error", reject);
-      response.on("end", () => (statusCode === 200 ? resolve() : reject(new Error("It failed."))));
-    }).on("error", reject);
-  });
-const call = guard.protect(send, scenario);
-
-const [UNANSWERED, ANSWERED, REFUSED] = [0, 1, 2];
-
-/** An open loop: calls are due at random times, whatever has become of the earlier ones. */
-class Load {
-  // Typed arrays are not on the heap, whose growth is measured.
-  readonly dueMs: Float64Array;
-  readonly tookMs: Float64Array;
-  readonly ends: Uint8Array;
-
-  constructor(seconds: number) {
-    const random = seeded(`load ${seconds}`);
-    const length = Math.ceil(scenario.callsPerSecond * seconds);
-    this.dueMs = Float64Array.from({ length }, () => random() * seconds * 1_000).sort();
-    this.tookMs = new Float64Array(length);
-    this.ends = new Uint8Array(length).fill(UNANSWERED);
-  }
-
-  async offer(): Promise<void> {
-    const beganAt = performance.now();
-    for (const [index, dueMs] of this.dueMs.entries()) {
-      const earlyMs = beganAt + dueMs - performance.now();
-      if (earlyMs > 0) await sleep(Math.ceil(earlyMs));
-      const sentAt = performance.now();
-      const end = (how: number, from: number) => {
-        this.ends[index] = how;
-        this.tookMs[index] = performance.now() - from;
-      };
-      // An answer is timed from when its call was due, so that a stalled process hides no delay.
-      call().then(
-        () => end(ANSWERED, Math.min(sentAt, beganAt + dueMs)),
-        (error) => end(guard.isRefusal(error) ? REFUSED : UNANSWERED, sentAt),
-      );
-    }
-  }
-}
+const { port, behave } = await startServer();
+const redis = scenario.rate && guardNamed(guardName).sharesRate ? await startRedis() : undefined;
+const { processes = 1 } = scenario;
+const start = processes > 1 ? startReplica : createCaller;
+const callers = await Promise.all(
+  Array.from({ length: processes }, (_, replica) =>
+    start({ scenarioName, guardName, port, redisUrl: redis?.url, replica }),
+  ),
+);
+const everyCaller = <T>(act: (caller: Caller) => Promise<T>) => Promise.all(callers.map(act));
 
 for (const { behaviour, seconds } of scenario.before) {
   await behave(behaviour);
-  await new Load(seconds * pace).offer();
+  await everyCaller((caller) => caller.plan(seconds * pace));
+  await everyCaller((caller) => caller.offer());
 }
 
 const { behaviour } = scenario.measured;
+const { hangs, failingRoute, quota } = behaviour;
 const seconds = scenario.measured.seconds * pace;
-const load = new Load(seconds);
+await everyCaller((caller) => caller.plan(seconds));
 // A collection stops the process for a while, which only a scenario with no answers can afford.
-const heapBefore = behaviour.hangs ? await liveHeap() : NaN;
-const receivedBefore = await behave(behaviour);
-await load.offer();
+const heapBefore = hangs ? await liveHeap() : NaN;
+const before = await behave(behaviour);
+const beganAt = performance.now();
+await everyCaller((caller) => caller.offer());
+// Calls that still wait for their turn will use the quota of a later time, so they are left out.
+const quotaUsed = quota ? await servedSinceStart(quota) : null;
 await sleep(Math.min(scenario.deadlineMs, 1_000) * pace);
-const received = (await behave(behaviour)) - receivedBefore;
-const heapGrowthBytes = behaviour.hangs ? (await liveHeap()) - heapBefore : null;
+const after = await behave(behaviour);
+const received = after.received - before.received;
+const heapGrowthBytes = hangs ? (await liveHeap()) - heapBefore : null;
 
-const { dueMs, tookMs, ends } = load;
-const isInTime = (index: number) =>
-  ends[index] === ANSWERED && tookMs[index]! <= scenario.deadlineMs;
-const answers = tookMs.filter((_, index) => isInTime(index)).sort();
-const refusals = [...tookMs.filter((_, index) => ends[index] === REFUSED)];
+/** What the server has served in the measured time so far, as a share of what its quota allows. */
+async function servedSinceStart({ limit, perMs }: Rate): Promise<number> {
+  const now = await behave(behaviour);
+  const served = now.received - now.throttled - (before.received - before.throttled);
+  return served / ((limit * (performance.now() - beganAt)) / perMs);
+}
+
+const calls = (await everyCaller((caller) => caller.records())).flat();
+const isInTime = ({ end, tookMs }: CallRecord) =>
+  end === "answered" && tookMs <= scenario.deadlineMs;
+const answers = Float64Array.from(calls.filter(isInTime), ({ tookMs }) => tookMs).sort();
+const misses = calls.filter((call) => !isInTime(call));
+const refusals = calls.filter(({ end }) => end === "refused");
+
 assert.ok(answers.length <= received, "There were more answers than requests.");
+if (failingRoute) {
+  const isWrong = ({ route, end }: CallRecord) => route === failingRoute && end === "answered";
+  assert.ok(!calls.some(isWrong), "A call to the failing route succeeded.");
+}
+if (redis) {
+  const commands = await redis.command("info", "commandstats");
+  assert.match(commands, /cmdstat_hset/, "No turn was booked on Redis.");
+  await redis.close();
+}
 
 const figures: Figures = {
-  offered: ends.length,
+  offered: calls.length,
   seconds,
   inTime: answers.length,
   p99Ms: answers[Math.ceil(0.99 * answers.length) - 1] ?? null,
   refused: refusals.length,
-  medianRefusalMs: refusals.length > 0 ? median(refusals) : null,
+  medianRefusalMs: refusals.length > 0 ? median(refusals.map(({ tookMs }) => tookMs)) : null,
   received,
   heapGrowthBytes,
-  lastMissMs: dueMs.findLast((_, index) => !isInTime(index)) ?? 0,
+  lastMissMs: Math.max(0, ...misses.map(({ dueMs }) => dueMs)),
+  refusedOfOthers: failingRoute
+    ? refusals.filter(({ route }) => route !== failingRoute).length
+    : null,
+  quotaUsed,
+  throttledShare: after.throttled / Math.max(1, after.received),
 };
 // Calls to a server that hangs would keep the process alive.
 process.stdout.write(JSON.stringify(figures), () => process.exit());

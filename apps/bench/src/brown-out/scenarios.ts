@@ -1,45 +1,7 @@
-/** What the server does with a request. */
-export interface Behaviour {
-  workers: number;
-  /** Each request takes one of these times, picked at random. */
-  serviceMs: readonly number[];
-  failureShare?: number;
-  /** It reads requests and never answers them, not even once it has come back. */
-  hangs?: boolean;
-}
+import { percent, whole } from "../report/units.js";
+import type { Figures, Scenario } from "./scenario.js";
 
-/** What one guard's callers and server saw in the measured time of one scenario. */
-export interface Figures {
-  offered: number;
-  seconds: number;
-  /** Answers of 200 within the deadline. */
-  inTime: number;
-  p99Ms: number | null;
-  refused: number;
-  medianRefusalMs: number | null;
-  /** Requests that reached the server. */
-  received: number;
-  /** Measured only while the server hangs. */
-  heapGrowthBytes: number | null;
-  /** From the start of the measured time, when the last call that was not answered in time was made. */
-  lastMissMs: number;
-}
-
-export interface Scenario {
-  name: string;
-  title: string;
-  callsPerSecond: number;
-  deadlineMs: number;
-  adaptive?: boolean;
-  /** What happens, under the same load, before measuring begins. */
-  before: readonly { behaviour: Behaviour; seconds: number }[];
-  measured: { behaviour: Behaviour; seconds: number };
-  /** What Switchgear must reach. */
-  aim: string;
-  isMet(figures: Figures): boolean;
-}
-
-/** Every guard's circuit is given this, which is Switchgear's default. */
+/** Switchgear's default, which every circuit is given unless the scenario has `firstTrialMs`. */
 export const RESET_MS = 5_000;
 
 /** Less than a guard that kept 200 bytes of each refused call would add. */
@@ -52,6 +14,17 @@ const large = { workers: 20, serviceMs: [20] };
 /** 396 answers a second. */
 const mixed = { workers: 20, serviceMs: [1, 100] };
 const hanging = { ...large, hangs: true };
+/** It has workers to spare, so that no quick answer queues behind a slow one. */
+const slowTail = { workers: 100, serviceMs: repeated([500, 3], [5, 97]) };
+const quota = { limit: 50, perMs: 1_000 };
+const rationed = { ...large, quota };
+
+function repeated<T>(...counts: [value: T, times: number][]): T[] {
+  return counts.flatMap(([value, times]) => Array<T>(times).fill(value));
+}
+
+const timeToFullService = ({ lastMissMs }: Figures) =>
+  `full service after ${(lastMissMs / 1_000).toFixed(1)} s`;
 
 const refusesQuickly = {
   aim: "median refusal under 5 ms, flat heap",
@@ -129,5 +102,70 @@ export const scenarios: readonly Scenario[] = [
     measured: { behaviour: large, seconds: 8 },
     aim: "full service within the reset time and a second",
     isMet: ({ lastMissMs }) => lastMissMs <= RESET_MS + 1_000,
+    remark: timeToFullService,
+  },
+  {
+    name: "first-trial",
+    title: "comes back after hanging for 0.6 s, and circuits first stay open for 250 ms",
+    callsPerSecond: 400,
+    deadlineMs: 250,
+    firstTrialMs: 250,
+    before: [
+      { behaviour: large, seconds: 1 },
+      { behaviour: hanging, seconds: 0.6 },
+    ],
+    measured: { behaviour: large, seconds: 8 },
+    aim: "full service within 1 s of its return",
+    isMet: ({ lastMissMs }) => lastMissMs <= 1_000,
+    remark: timeToFullService,
+  },
+  {
+    name: "slow-tail",
+    title: "takes 500 ms for 3% of its answers, and else 5 ms",
+    callsPerSecond: 400,
+    deadlineMs: 1_000,
+    hedge: true,
+    before: [{ behaviour: slowTail, seconds: 2 }],
+    measured: { behaviour: slowTail, seconds: 8 },
+    aim: "p99 under a fifth of no guard's, for at most 1.1 times the load",
+    // The p99 is that of the answers, so a guard must not reach it by dropping the slow calls.
+    isMet: ({ p99Ms, inTime, received, offered }, unguarded) =>
+      (p99Ms ?? Infinity) < (unguarded.p99Ms ?? 0) / 5 &&
+      inTime >= 0.999 * unguarded.inTime &&
+      received <= 1.1 * offered,
+  },
+  {
+    name: "partition",
+    title: "fails one of its five routes, which has 60% of the calls",
+    callsPerSecond: 400,
+    routes: repeated(["reports", 12], ["users", 4], ["orders", 2], ["prices", 1], ["stock", 1]),
+    deadlineMs: 1_000,
+    before: [{ behaviour: large, seconds: 1 }],
+    // It lasts beyond the reset time, so that the failing route's trials are part of it.
+    measured: { behaviour: { ...large, failingRoute: "reports" }, seconds: 8 },
+    aim: "no call of the other routes is refused",
+    isMet: ({ refusedOfOthers, inTime }) => refusedOfOthers === 0 && inTime > 0,
+    remark: ({ refusedOfOthers }) => `${whole(refusedOfOthers ?? NaN)} of the others refused`,
+  },
+  {
+    name: "quota",
+    title: "allows 50 calls in any second, and three processes offer it 150",
+    callsPerSecond: 150,
+    processes: 3,
+    deadlineMs: 2_000,
+    rate: quota,
+    before: [{ behaviour: rationed, seconds: 2 }],
+    // Turns come in bursts, and in a shorter time one burst more or less would move the figure.
+    measured: { behaviour: rationed, seconds: 20 },
+    aim: "90% of the quota is used, and under 1% of what is sent gets 429",
+    isMet: ({ quotaUsed, throttledShare }) => (quotaUsed ?? 0) >= 0.9 && throttledShare < 0.01,
+    remark: ({ quotaUsed, throttledShare }) =>
+      `${percent(quotaUsed ?? NaN)} of the quota used, ${percent(throttledShare)} got 429`,
   },
 ];
+
+export function scenarioNamed(name: string): Scenario {
+  const scenario = scenarios.find((each) => each.name === name);
+  if (!scenario) throw new Error(`There is no scenario "${name}".`);
+  return scenario;
+}

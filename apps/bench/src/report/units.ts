@@ -8,3 +8,4 @@ export const duration = (nanoseconds: number) => scaled(nanoseconds, ["ns", "µs
 export const milliseconds = (ms: number) => duration(ms * 1e6);
 export const bytes = (count: number) => scaled(count, ["B", "kB", "MB"]);
 export const whole = (count: number) => count.toLocaleString("en-US");
+export const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
