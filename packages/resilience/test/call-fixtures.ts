@@ -71,3 +71,16 @@ export async function openedApi(calls: CallsOptions = {}, spec: object = {}) {
   await api.repeat(2, fail);
   return api;
 }
+
+/** `AbortSignal.timeout`, on the timers that a test can fake. */
+export function timeoutSignal(ms: number): AbortSignal {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(new DOMException("Timed out.", "TimeoutError")), ms);
+  return controller.signal;
+}
+
+/** The most of `times` that fall within any span of `perMs`. */
+export function mostWithin(perMs: number, times: readonly number[]): number {
+  const within = (start: number) => times.filter((time) => time >= start && time < start + perMs);
+  return Math.max(0, ...times.map((start) => within(start).length));
+}

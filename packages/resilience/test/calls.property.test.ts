@@ -3,7 +3,9 @@ import { type CallContext, type Context, createContainer } from "@switchgear/cor
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
 import { resilient, supervise } from "../src/index.js";
+import { mostWithin, timeoutSignal } from "./call-fixtures.js";
 import { advance, infoOf, sleep } from "./fixtures.js";
+import { MemoryStore } from "./memory-store.js";
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 300);
 const seed = Number(process.env.PROPERTY_SEED ?? 1);
@@ -15,7 +17,18 @@ const settings = fc.record({
   timeoutMs: upTo(80, 10),
   attemptTimeoutMs: maybe(upTo(40, 5)),
   retry: fc.record({ maxAttempts: upTo(4, 1), initialDelayMs: upTo(20) }),
-  breaker: fc.record({ windowCalls: upTo(8, 2), resetTimeoutMs: upTo(60), trialCalls: upTo(3, 1) }),
+  breaker: fc
+    .record({ windowCalls: upTo(8, 2), resetTimeoutMs: upTo(60), trialCalls: upTo(3, 1) })
+    .map((one) => ({ ...one, firstTrialMs: one.resetTimeoutMs > 30 ? 5 : undefined })),
+  hedge: maybe(fc.record({ afterMs: upTo(15), budget: fc.constantFrom(0.2, 1) })),
+  rate: maybe(
+    fc.record({
+      limit: upTo(4, 1),
+      perMs: upTo(40, 1),
+      maxWaitMs: upTo(60),
+      store: maybe(fc.constant("rates")),
+    }),
+  ),
   concurrency: fc.record({
     max: upTo(4, 1),
     maxWaiting: upTo(4),
@@ -31,6 +44,7 @@ const behaviour = fc.record({
     "answers",
     "fails",
     "is mistaken",
+    "is throttled",
     "throws",
     "hangs",
     "is stuck",
@@ -40,12 +54,14 @@ const behaviour = fc.record({
 
 const call = fc.record({
   type: fc.constant("call" as const),
-  form: fc.constantFrom("container", "ref", "inside", "nested"),
+  form: fc.constantFrom("container", "ref", "inside", "nested", "signalled"),
+  partition: fc.constantFrom(undefined, "a", "b"),
   attempts: fc.array(behaviour, { minLength: 1, maxLength: 3 }),
   idempotent: fc.boolean(),
   fallback: fc.boolean(),
   timeoutMs: maybe(upTo(60)),
   abortAfterMs: maybe(upTo(40)),
+  abortIsTimeout: fc.boolean(),
 });
 
 const step = fc.oneof(
@@ -57,6 +73,11 @@ const step = fc.oneof(
       type: fc.constantFrom("invalidate", "refresh", "hold", "release", "release"),
     }),
   },
+  fc.record({
+    type: fc.constant("store" as const),
+    state: fc.constantFrom("up" as const, "down" as const, "silent" as const),
+    latencyMs: upTo(5),
+  }),
 );
 
 const scenario = fc.record({
@@ -84,7 +105,11 @@ class World {
   readonly instances: Api[] = [];
   readonly signals: AbortSignal[] = [];
   readonly stuck: (() => void)[] = [];
-  readonly counted = { calls: 0, settled: 0, fallbacks: 0, retried: 0, observed: 0 };
+  readonly counted = { calls: 0, settled: 0, fallbacks: 0, repeated: 0, observed: 0 };
+  readonly store = new MemoryStore();
+  /** When each request would have reached the dependency. */
+  readonly sentAt: number[] = [];
+  idempotentCalls = 0;
   /** The work that should be holding a place. */
   #placed = new Set<AbortSignal>();
   readonly #attemptSignals = new Set<AbortSignal>();
@@ -94,7 +119,7 @@ class World {
     let builds = 0;
     const calls = { ...plan.settings, isFailure: (error) => error.message !== "mistaken" };
     this.signals.push(this.#shared);
-    this.container.registerLazy("api", {
+    this.container.registerSingleton("rates", this.store).registerLazy("api", {
       create: async ({ call }) => {
         const { ms, fails } = plan.builds[builds++ % plan.builds.length]!;
         await sleep(ms);
@@ -118,6 +143,7 @@ class World {
     const { container } = this;
     if (step.type === "call") this.#call(step);
     else if (step.type === "wait") await advance(step.ms);
+    else if (step.type === "store") Object.assign(this.store, step);
     else if (step.type === "hold") container.setCircuit("api", "open");
     else if (step.type === "release") container.setCircuit("api", "closed");
     else container[step.type]("api").catch(() => {});
@@ -131,9 +157,11 @@ class World {
   #call(plan: Of<typeof call>) {
     const { container, counted } = this;
     const own = container.peek<Api>("api");
-    const form = plan.form === "inside" && !own ? "container" : plan.form;
+    const form = ["inside", "signalled"].includes(plan.form) && !own ? "container" : plan.form;
     let [signal, fallbacks] = [this.#shared, 0];
-    if (plan.abortAfterMs !== undefined) {
+    if (plan.abortAfterMs !== undefined && plan.abortIsTimeout) {
+      this.signals.push((signal = timeoutSignal(plan.abortAfterMs)));
+    } else if (plan.abortAfterMs !== undefined) {
       const controller = new AbortController();
       this.signals.push((signal = controller.signal));
       setTimeout(() => controller.abort(new Error("aborted")), plan.abortAfterMs);
@@ -143,9 +171,11 @@ class World {
       this.#expect(++fallbacks === 1, "a fallback ran twice");
       this.#expect(!["mistaken", "aborted"].includes(message), `a fallback got "${message}"`);
     };
-    const { idempotent, timeoutMs } = plan;
+    const { idempotent, timeoutMs, partition } = plan;
+    if (idempotent) this.idempotentCalls++;
     const options = {
       signal,
+      partition,
       idempotent,
       timeoutMs,
       fallback: plan.fallback ? fallback : undefined,
@@ -157,15 +187,17 @@ class World {
         context.attempt === 1 || idempotent,
         "a call that is not idempotent was retried",
       );
-      if (context.attempt > 1) counted.retried++;
+      if (context.attempt > 1) counted.repeated++;
       const planned = plan.attempts[context.attempt - 1] ?? plan.attempts[0]!;
       const behave = (innermost: CallContext) => this.#behave(planned, innermost, api);
+      const second = () => own!.call(behave, { signal: context.signal });
+      if (form === "signalled") return Promise.resolve().then(second);
       return form === "nested" ? api!.call(behave) : behave(context);
     };
 
     const beganAt = performance.now();
     const calling =
-      form === "inside"
+      form === "inside" || form === "signalled"
         ? own!.call((context) => work(undefined, context), options)
         : form === "ref"
           ? container.ref<Api>("api").call(work, options)
@@ -186,6 +218,7 @@ class World {
     const { max } = this.plan.settings.concurrency;
     this.#expect(!signal.aborted && !this.#attemptSignals.has(signal), "a signal was reused");
     this.#attemptSignals.add(signal);
+    this.sentAt.push(performance.now());
     if (does === "throws") throw new Error("at once");
     // Places are written off only when abandoned work holds them all.
     if (this.#placed.size === max && [...this.#placed].every((one) => one.aborted)) {
@@ -203,6 +236,7 @@ class World {
       if (does === "hangs") signal.addEventListener("abort", () => end(signal.reason));
       else if (does === "is stuck") this.stuck.push(end);
       else if (does === "answers") setTimeout(end, ms);
+      else if (does === "is throttled") setTimeout(end, ms, { status: 429, retryAfterMs: ms });
       else setTimeout(end, ms, new Error(does === "fails" ? "sick" : "mistaken"));
     });
   }
@@ -219,13 +253,14 @@ async function play(plan: Of<typeof scenario>) {
   for (const step of plan.steps) await world.perform(step);
   await advance(plan.closeAfterMs);
 
-  const { succeeded, failed, timedOut, refused, ignored, retried, fallbacks } = world.info;
+  const { succeeded, failed, timedOut, refused, ignored, retried, fallbacks, hedge } = world.info;
   expect({ settled: succeeded + failed + timedOut + refused + ignored, fallbacks }).toEqual({
     settled: counted.settled,
     fallbacks: counted.fallbacks,
   });
-  // A retry can be begun and then find that the key cannot be built.
-  expect(retried).toBeGreaterThanOrEqual(counted.retried);
+  expect(retried + (hedge?.begun ?? 0)).toBe(counted.repeated);
+  const { budget = 0 } = plan.settings.hedge ?? {};
+  expect(hedge?.begun ?? 0).toBeLessThanOrEqual(Math.ceil(budget * world.idempotentCalls));
 
   let closing: unknown = "not closed";
   container.close().then(
@@ -237,7 +272,11 @@ async function play(plan: Of<typeof scenario>) {
   expect(closing).toBe("closed");
   expect(counted).toMatchObject({ settled: counted.calls, observed: counted.calls });
   expect(world.instances.filter(({ disposed }) => !disposed)).toEqual([]);
+  // A question that the store never answers is given up after a second.
+  if (plan.settings.rate?.store) await advance(1_010);
   expect(vi.getTimerCount(), "timers left").toBe(0);
+  const { limit = Infinity, perMs = 1 } = plan.settings.rate ?? {};
+  expect(mostWithin(perMs, world.sentAt), "attempts in a window").toBeLessThanOrEqual(limit);
   expect(world.signals.flatMap((signal) => getEventListeners(signal, "abort"))).toEqual([]);
 
   for (const end of world.stuck) end();
@@ -247,7 +286,7 @@ async function play(plan: Of<typeof scenario>) {
 }
 
 it(
-  "settles each call once, within the limit, with totals that add up and nothing left behind",
+  "settles each call once, within the limit and the rate, with totals that add up and nothing left behind",
   () => fc.assert(fc.asyncProperty(scenario, play), { numRuns, seed }),
   20_000 + numRuns * 100,
 );

@@ -116,6 +116,48 @@ describe.each([
   });
 });
 
+describe("a guarded method that gives its signal to another after an await", () => {
+  const twoSteps = (api: Api, second: () => unknown, options?: CallOptions<unknown>) =>
+    api.call(
+      ({ signal }) => sleep(1).then(() => api.call(second, { signal, ...options })),
+      options,
+    );
+
+  it("shares its place, so that 200 callers are all served", async () => {
+    const { container, info } = guardedApi();
+    const api = await container.resolve<Api>("api");
+    for (let calls = 0; calls < 200; calls++) watch(twoSteps(api, ok));
+    await advance(2);
+    expect(info()).toMatchObject({ succeeded: 200, refused: 0, inFlight: 0 });
+  });
+
+  it("makes 3 attempts in all", async () => {
+    const { container } = guardedApi();
+    const work = vi.fn(fail);
+    watch(twoSteps(await container.resolve<Api>("api"), work, { idempotent: true }));
+    await advance(1_000);
+    expect(work).toHaveBeenCalledTimes(3);
+  });
+
+  it("shares it also by way of another key", async () => {
+    const [{ container, info }, other] = [guardedApi({ concurrency: { max: 1 } }), guardedApi()];
+    const api = await container.resolve<Api>("api");
+    const back = (_, { signal }) => sleep(1).then(() => api.call(ok, { signal }));
+    const seen = watch(
+      api.call(({ signal }) => sleep(1).then(() => other.container.call("api", back, { signal }))),
+    );
+    await advance(2);
+    expect([seen, info().succeeded]).toEqual([{ value: "ok" }, 1]);
+  });
+
+  it("has nothing to share once it has ended", async () => {
+    const { container, info } = guardedApi();
+    const api = await container.resolve<Api>("api");
+    await api.call(ok, { signal: await api.call(({ signal }) => signal) });
+    expect(info().succeeded).toBe(2);
+  });
+});
+
 it("passes a trial whose work calls the key again after an await", async () => {
   const breaker = { ...touchy, trialCalls: 1 };
   const { container, call, info } = await openedApi({ breaker }, { create: () => ({}) });

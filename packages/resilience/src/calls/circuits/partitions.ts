@@ -31,14 +31,11 @@ export class Partitions {
   }
 
   describe(): PartitionInfo[] {
+    this.#forget([...this.#circuits].filter(([, circuit]) => isForsaken(circuit)));
     const infos: PartitionInfo[] = [];
     for (const [partition, circuit] of this.#circuits) {
-      const { state, retryAfterMs, cause, activeAt } = circuit;
+      const { state, retryAfterMs, cause } = circuit;
       if (state === "closed") continue;
-      if (state === "half-open" && performance.now() - activeAt >= FORGOTTEN_AFTER_MS) {
-        this.#forget(partition);
-        continue;
-      }
       const error = cause ? { ...cause.info } : null;
       infos.push({ partition: shownName(partition), circuit: state, retryAfterMs, error });
     }
@@ -46,7 +43,7 @@ export class Partitions {
   }
 
   closeAll(): void {
-    for (const partition of [...this.#circuits.keys()]) this.#forget(partition);
+    this.#forget([...this.#circuits]);
   }
 
   dispose(): void {
@@ -64,15 +61,18 @@ export class Partitions {
   /** A closed circuit is kept only to know a relapse, so it is the first to go. */
   #makeRoom(): void {
     const entries = [...this.#circuits];
-    const [partition] = entries.find(([, { state }]) => state === "closed") ?? entries[0]!;
-    this.#forget(partition);
+    this.#forget([entries.find(([, { state }]) => state === "closed") ?? entries[0]!]);
   }
 
-  #forget(partition: Partition): void {
-    const circuit = this.#circuits.get(partition);
-    this.#circuits.delete(partition);
-    circuit?.set("closed");
+  /** All are gone before any is announced, because a listener may ask for a report. */
+  #forget(entries: [Partition, Circuit][]): void {
+    for (const [partition] of entries) this.#circuits.delete(partition);
+    for (const [, circuit] of entries) circuit.set("closed");
   }
+}
+
+function isForsaken({ state, activeAt }: Circuit): boolean {
+  return state === "half-open" && performance.now() - activeAt >= FORGOTTEN_AFTER_MS;
 }
 
 /** A partition is often a path, which may hold a token. */

@@ -18,8 +18,10 @@ interface Begun {
 
 /** The turns of one process: a sliding log of the attempts that began, and a queue for the next. */
 export class LocalTurns implements Turns {
+  /** The turns that it gives out. That is less than the whole limit if it stands in for a store. */
   limit: number;
 
+  readonly #wholeLimit: number;
   readonly #perMs: number;
   readonly #slackMs: number;
   readonly #begun: Begun[] = [];
@@ -30,7 +32,7 @@ export class LocalTurns implements Turns {
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(settings: { limit: number; perMs: number }) {
-    this.limit = settings.limit;
+    this.limit = this.#wholeLimit = settings.limit;
     this.#perMs = settings.perMs;
     this.#slackMs = slackMsOf(settings);
   }
@@ -44,11 +46,14 @@ export class LocalTurns implements Turns {
     return this.#wait(call, now, longestWaitMs(call, now, latestAt, this.#slackMs), accepts);
   }
 
-  /** Logs an attempt whose turn came from elsewhere. Gives the log's length, or 0 if it is full. */
-  log(now: number, limit: number): number {
+  /** Logs an attempt that begins now, whoever gave it its turn, unless a pause or the limit forbids it. */
+  log(now: number): Begun | undefined {
     this.#forgetOld(now);
-    const isFull = (this.#begun.at(-limit)?.beganAt ?? -Infinity) + this.#perMs > now;
-    return isFull ? 0 : this.#begun.push({ beganAt: now, freeAt: now + this.#perMs });
+    const forerunner = this.#begun.at(-this.#wholeLimit);
+    if (now < this.#pausedUntil || (forerunner && forerunner.beganAt + this.#perMs > now)) return;
+    const begun = { beganAt: now, freeAt: now + this.#slackMs + this.#perMs };
+    this.#begun.push(begun);
+    return begun;
   }
 
   pausedForMs(now: number): number {
@@ -98,9 +103,9 @@ export class LocalTurns implements Turns {
     return {
       waitedMs,
       begin: (now) => {
-        if (now < this.#pausedUntil) return false;
+        begun = this.log(now);
+        if (!begun) return false;
         this.#held--;
-        this.#begun.push((begun = { beganAt: now, freeAt: now + this.#slackMs + this.#perMs }));
         this.#advance();
         return true;
       },

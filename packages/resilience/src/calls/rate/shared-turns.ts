@@ -2,6 +2,7 @@ import type { GuardHost, KeyLike } from "@switchgear/core";
 import type { Call } from "../call.js";
 import { LocalTurns } from "./local-turns.js";
 import type { RateStore, TurnRequest } from "./rate-store.js";
+import { RecentShare } from "./recent-share.js";
 import { StoreLink } from "./store-link.js";
 import { type Denial, longestWaitMs, slackMsOf, type Turn, type Turns } from "./turns.js";
 
@@ -21,6 +22,7 @@ export class SharedTurns implements Turns {
   readonly #link: StoreLink;
   /** It logs every attempt and knows of every pause, so that it can take over at any moment. */
   readonly #local: LocalTurns;
+  readonly #share: RecentShare;
   #waiting = 0;
 
   constructor(
@@ -32,7 +34,8 @@ export class SharedTurns implements Turns {
     this.#slackMs = Math.max(slackMsOf(settings), LEAST_SLACK_MS);
     this.#host = host;
     this.#local = new LocalTurns(settings);
-    this.#link = new StoreLink(host, store, (away) => this.#announce(away));
+    this.#share = new RecentShare(settings.perMs + this.#slackMs);
+    this.#link = new StoreLink(host, store, (away) => this.#storeChanged(away));
   }
 
   take(call: Call, now: number, latestAt: number): Turn | Denial | Promise<Turn | Denial> {
@@ -75,8 +78,9 @@ export class SharedTurns implements Turns {
       const answeredAt = performance.now();
       if (booking === "given up") return { waitMs: perMs };
       if (!booking) return this.#local.take(call, answeredAt, latestAt);
-      if (!booking.booked) return booking;
+      this.#share.answered(answeredAt);
       const dueAt = answeredAt + booking.waitMs;
+      if (!booking.booked || call.remainingMs(dueAt) <= 0) return booking;
       waited ||= booking.waitMs > 0;
       if (!(await this.#awaitTurn(call, dueAt, answeredAt - now))) return booking;
       if (this.#local.pausedForMs(dueAt) === 0)
@@ -121,17 +125,18 @@ export class SharedTurns implements Turns {
 
   #turn(dueAt: number, waitedMs: number): Turn {
     const begin = (now: number) => {
-      if (now > dueAt + this.#slackMs || this.#local.pausedForMs(now) > 0) return false;
-      const lately = this.#local.log(now, this.#settings.limit);
-      if (lately > 0) this.#local.limit = Math.min(lately, this.#settings.limit);
-      return lately > 0;
+      if (now > dueAt + this.#slackMs || !this.#local.log(now)) return false;
+      this.#share.began(now);
+      return true;
     };
     return { waitedMs, begin, end: nothing };
   }
 
-  #announce(away: { error: unknown } | undefined): void {
+  #storeChanged(away: { error: unknown } | undefined): void {
     if (!away) return this.#host.notice?.("rate-store-back", "Its rate is shared again.");
-    const share = `${this.#local.limit} attempts in ${this.#settings.perMs} ms`;
+    const { limit, perMs } = this.#settings;
+    this.#local.limit = Math.min(this.#share.attempts ?? limit, limit);
+    const share = `a rate of ${this.#local.limit} in ${perMs} ms`;
     const message = `The store of its rate does not answer, so this process keeps to ${share}.`;
     this.#host.notice?.("rate-store-away", message, away.error);
   }

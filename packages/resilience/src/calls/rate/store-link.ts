@@ -38,7 +38,8 @@ export class StoreLink {
 
   /** Gives the answer, or `undefined` if the store is away. Rejects only if the wiring is wrong. */
   async ask<T>(question: (store: RateStore) => Promise<T>): Promise<T | undefined> {
-    const asking = this.#store.use((store) => question(this.#checked(store)));
+    // With no lease, since a question that is never answered must not hold up closing.
+    const asking = this.#store.resolve().then((store) => question(this.#checked(store)));
     try {
       const answer = await inTime(asking, this.#hasAnswered ? ANSWER_MS : FIRST_ANSWER_MS);
       this.#hasAnswered = true;

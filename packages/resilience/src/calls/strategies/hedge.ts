@@ -32,7 +32,9 @@ export class Hedge implements Strategy {
     const first = withHook(pass, (now, attempt) => {
       race.joined(attempt, now);
       if (pass.call.attempts === 0) this.#earn();
-      race.after(this.#afterMs, () => attempt.working && this.#hedge(pass.call, race));
+      race.after(this.#afterMs, () => {
+        if (attempt.working) pass.call.inAsyncContext(() => this.#hedge(pass.call, race));
+      });
       return undefined;
     });
     this.#enter(race, first);
