@@ -66,6 +66,8 @@ for (const { missing, title, kind, start } of databaseServers) {
         );
         expect(await failureOf(interrupted)).toSatisfy(isUnavailable);
         expect(await failureOf(insert(4))).toSatisfy(isUnavailable);
+        // The pool takes a lost session for the server's end only once a new login has failed too.
+        await eventually(() => expect(current()).toBeUndefined());
 
         proxy.restore();
         await eventually(() => insert(5));

@@ -55,6 +55,8 @@ describe.skipIf(missing)(title, () => {
 
     proxy.refuse();
     expect(await failureOf(app.get(recipe.UsersService).list())).toSatisfy(recipe.isUnavailable);
+    // The pool takes a lost session for the server's end only once a new login has failed too.
+    await eventually(() => expect(container.peek("database")).toBeUndefined());
     proxy.restore();
     await eventually(async () => expect(await list()).toEqual(users));
     expect(container.get("database")).not.toBe(instance);
