@@ -8,7 +8,8 @@ for (const stack of [postgres, mariadb]) {
   describe.skipIf(stack.missing)(stack.titled(`An open circuit on ${stack.name}`), () => {
     it("answers 503 with Retry-After and dials nothing, however many ask", async () => {
       await using deployment = await deploy(stack.servers);
-      deployment.config.policy.breaker.resetTimeoutMs = 600_000;
+      const { breaker } = deployment.config.policy;
+      breaker.firstTrialMs = breaker.resetTimeoutMs = 600_000;
       await deployment.save();
       const proxy = deployment.proxies.database;
       proxy.refuse();
@@ -28,6 +29,20 @@ for (const stack of [postgres, mariadb]) {
         expect(Number(retryAfter)).toBeGreaterThan(450);
         expect(Number(retryAfter)).toBeLessThanOrEqual(600);
       }
+    });
+
+    it("closes soon after a short outage, however long its reset time", async () => {
+      await using deployment = await deploy(stack.servers);
+      deployment.config.policy.breaker.resetTimeoutMs = 600_000;
+      await deployment.save();
+      const proxy = deployment.proxies.database;
+      proxy.refuse();
+      const api = await deployment.start("main", ["api"]);
+      expect((await createUser(api.origin)).status).toBe(503);
+      await api.printed("database has an open circuit.");
+
+      proxy.restore();
+      await until("a user to be accepted", async () => (await createUser(api.origin)).body.id);
     });
   });
 }

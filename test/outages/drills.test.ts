@@ -60,8 +60,10 @@ for (const [choice, faults] of drills) {
 
       await using _remains = (await fault.stage(site, spellMs)) ?? null;
       const wellAt = performance.now();
+      const wellOnClock = Date.now();
       await fleet.awaitFullService();
       const recoveryMs = performance.now() - wellAt;
+      const welcomes = await deployment.describeWelcomes(wellOnClock);
       await load.more(20, 201);
 
       await expectNothingLost(deployment, load);
@@ -72,12 +74,13 @@ for (const [choice, faults] of drills) {
         expect(service).toMatchObject({ exit: undefined, errors: [] });
         expect(await service.registration("http_server")).toMatchObject({ builds: 1 });
       }
-      return recoveryMs;
+      return { recoveryMs, welcomes };
     }
 
     it.for(faults)("loses nothing, and recovers by itself, when $title", async (fault) => {
       await using load = new Load(site.fleet.services.api.origin);
-      expect(await expectToOutlive(fault, load, SPELL_MS)).toBeLessThan(FULL_SERVICE_BOUND_MS);
+      const { recoveryMs, welcomes } = await expectToOutlive(fault, load, SPELL_MS);
+      expect(recoveryMs, welcomes).toBeLessThan(FULL_SERVICE_BOUND_MS);
     });
 
     it("turns 200 clients away quickly under a 30 s lock, and spares the server", async () => {

@@ -25,10 +25,14 @@ for (const { title, stack, dependency } of cases) {
       proxy().refuse();
     }
 
-    /** For each process: the failures that open the circuit, a trial a reset time, a growing pool. */
+    /**
+     * For each process: the failures that open the circuit, the early trials while its wait doubles,
+     * then a trial a reset time, and a growing pool.
+     */
     function attemptsAllowed(returns: number) {
       const trials = Math.floor((performance.now() - began.at) / timing.resetTimeoutMs);
-      const failures = (returns + 1) * (timing.failureThreshold + 1);
+      const earlyTrials = Math.ceil(Math.log2(timing.resetTimeoutMs / timing.firstTrialMs));
+      const failures = (returns + 1) * (timing.failureThreshold + 1 + earlyTrials);
       return fleet.processesUsing(dependency) * (failures + trials + returns * timing.poolSize);
     }
 

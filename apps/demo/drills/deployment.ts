@@ -18,6 +18,7 @@ import { Service, TOKEN, type Program } from "./service.js";
 /** Shorter than the demo's defaults, so that an outage takes seconds. */
 export const timing = {
   failureThreshold: 3,
+  firstTrialMs: 250,
   resetTimeoutMs: 1_000,
   attemptMs: 2_500,
   intervalMs: 250,
@@ -49,7 +50,8 @@ export async function deploy(servers: Servers) {
   };
   const services: Service[] = [];
 
-  const { failureThreshold, resetTimeoutMs, attemptMs, intervalMs, poolSize } = timing;
+  const { failureThreshold, firstTrialMs, resetTimeoutMs, attemptMs, intervalMs, poolSize } =
+    timing;
   const config = {
     http: { port: 0 },
     inspect: { token: TOKEN },
@@ -59,7 +61,7 @@ export async function deploy(servers: Servers) {
     outbox: { pollMs: 50, claimMs: 2_000 },
     policy: {
       retry: { initialDelayMs: 50 },
-      breaker: { failureThreshold, resetTimeoutMs },
+      breaker: { failureThreshold, firstTrialMs, resetTimeoutMs },
       timeoutMs: attemptMs,
     },
     supervisor: { intervalMs },
@@ -124,6 +126,17 @@ export async function deploy(servers: Servers) {
         unsent: await count("outbox"),
         deadLetters: await deadLetters(),
       };
+    },
+
+    /** Describes the welcomes since a time, to tell a stall from a backlog that drained slowly. */
+    async describeWelcomes(from: number): Promise<string> {
+      const rows = await database.query(
+        `select sent_at from welcomes where sent_at >= ${from} order by sent_at`,
+      );
+      const times = rows.map((row) => Number(row.sent_at));
+      const [firstMs, ...pausesMs] = times.map((at, index) => at - (times[index - 1] ?? from));
+      const longestMs = Math.max(0, ...pausesMs);
+      return `${times.length} welcomes, the first after ${firstMs} ms, at most ${longestMs} ms apart`;
     },
 
     async [Symbol.asyncDispose](): Promise<void> {

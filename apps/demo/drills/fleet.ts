@@ -8,12 +8,15 @@ import type { Service } from "./service.js";
 /** A server, by the name of the key that connects to it. */
 export type Dependency = keyof Servers;
 
-/** The promise under test: the circuit's reset time, one check interval and one attempt. */
+/**
+ * The promise under test: the circuit's reset time, one check interval and one attempt. A short first
+ * trial does not lower it, because in a long outage the circuit's wait grows to the reset time.
+ */
 export const RECOVERY_BOUND_MS = timing.resetTimeoutMs + timing.intervalMs + timing.attemptMs;
 
 /**
  * The same for the whole service. A call circuit may have to close as well, and a consumer backs off
- * for up to 4 s.
+ * for up to 4 s. The backlog of the outage must also be worked off within this time.
  */
 export const FULL_SERVICE_BOUND_MS = RECOVERY_BOUND_MS + timing.resetTimeoutMs + 4_000;
 

@@ -62,7 +62,11 @@ const settings = z.strictObject({
       initialDelayMs: delayMs.default(200),
       jitter: z.boolean().default(true),
     }),
-    breaker: section({ failureThreshold: count.default(5), resetTimeoutMs: count.default(5_000) }),
+    breaker: section({
+      failureThreshold: count.default(5),
+      firstTrialMs: count.default(250),
+      resetTimeoutMs: count.default(5_000),
+    }),
     timeoutMs: count.default(10_000),
     mailerAttemptMs: count.default(2_000),
   }),

@@ -4,15 +4,18 @@ import type { Config } from "../config/schema.js";
 export type Policies = ReturnType<typeof policiesOf>;
 
 /** How the demo builds what can fail, and guards the use of its connections. */
-export function policiesOf({ policy: { mailerAttemptMs, ...policy }, shedding }: Config) {
-  const { resetTimeoutMs } = policy.breaker;
+export function policiesOf({ policy: { mailerAttemptMs, breaker, ...rest }, shedding }: Config) {
+  const { resetTimeoutMs } = breaker;
+  // A file that sets only a very short reset time must not be refused for the default first wait.
+  const openTime = { firstTrialMs: Math.min(breaker.firstTrialMs, resetTimeoutMs), resetTimeoutMs };
+  const policy = { ...rest, breaker: { ...breaker, ...openTime } };
   // The connections have deadlines of their own.
   const guarding = (concurrency: ConcurrencyOptions | false) =>
     resilient({
       ...policy,
       calls: {
         timeoutMs: false,
-        breaker: { resetTimeoutMs },
+        breaker: openTime,
         concurrency,
       },
     });
@@ -33,7 +36,7 @@ export function policiesOf({ policy: { mailerAttemptMs, ...policy }, shedding }:
           windowCalls: 10,
           minimumCalls: 10,
           trialCalls: 1,
-          resetTimeoutMs,
+          ...openTime,
         },
       },
     }),

@@ -22,6 +22,8 @@ export interface Wires {
 }
 
 const ATTEMPTS = 4;
+/** The circuit waits 250 ms for its first trial and 500 ms for its second, and then the reset time. */
+const EARLY_TRIALS = 2;
 /** A welcome is late after this long, as it would be if it waited for the slow replica. */
 const LATE_MS = SLOW_MS - 500;
 
@@ -39,7 +41,7 @@ export async function tellStory(wires: Wires): Promise<void> {
       policy: {
         mailerAttemptMs: 500,
         retry: { maxAttempts: ATTEMPTS, initialDelayMs: 100, jitter: false },
-        breaker: { failureThreshold: ATTEMPTS, resetTimeoutMs: 1_000 },
+        breaker: { failureThreshold: ATTEMPTS, firstTrialMs: 250, resetTimeoutMs: 1_000 },
       },
       outbox: { pollMs: 20 },
       supervisor: { intervalMs: 200 },
@@ -82,12 +84,13 @@ class Story {
     await this.#awaitEvent({ type: "retry", key: "database", attempt: ATTEMPTS - 1 });
     const probe = await fetch(this.#url(`${INSPECT_PATH}/livez`));
     check(probe.ok, "the liveness probe to pass");
-    await this.#awaitEvent({ type: "circuit", key: "database", circuit: "open" });
+    await this.#awaitEvent({ type: "circuit", key: "database", circuit: "open" }, 1 + EARLY_TRIALS);
 
     const { response, elapsedMs } = await this.#post("Ada");
     const retryAfter = response.headers.get("retry-after");
     check(response.status === 503 && retryAfter, "a 503 with Retry-After");
-    check(database.attempts === ATTEMPTS, "no connection attempt while the circuit is open");
+    const attempts = ATTEMPTS + EARLY_TRIALS;
+    check(database.attempts === attempts, "no connection attempt while the circuit is open");
     const answer = `503 in ${elapsedMs} ms, Retry-After: ${retryAfter}, without dialling the database`;
     this.#stage.line("note", "POST /users", answer);
   }
@@ -209,10 +212,11 @@ class Story {
     this.#stage.scene(title);
   }
 
-  async #awaitEvent(wanted: Partial<EventDetail>): Promise<void> {
+  async #awaitEvent(wanted: Partial<EventDetail>, times = 1): Promise<void> {
     const matches = (event: object) =>
       Object.entries(wanted).every(([name, value]) => Reflect.get(event, name) === value);
-    await until(`the event ${JSON.stringify(wanted)}`, () => this.#events.some(matches));
+    const happened = () => this.#events.filter(matches).length >= times;
+    await until(`the event ${JSON.stringify(wanted)}`, happened);
   }
 
   async #awaitHealing(key: string): Promise<void> {
