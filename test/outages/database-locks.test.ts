@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer, type AddressInfo, type Socket } from "node:net";
 import { isUnavailable } from "@switchgear/infra";
+import { resilient } from "@switchgear/resilience";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { databaseWithItems, run, serviceOn } from "../../packages/infra/test/databases.js";
 import {
@@ -193,6 +194,15 @@ for (const { title, missing, kind, start, sleepSql, ...dialect } of databaseServ
       const error = await failureOf(run(db, write()));
       expect(error).toMatchObject({ code: "UNAVAILABLE", cause: { code } });
       expect(service.current()).toBe(db);
+    });
+
+    it("opens no circuit over the server's own lock time-outs", async () => {
+      const policy = resilient({ calls: true });
+      const db = await serviceOn({ url: database.url, poolSize: 1 }, { policy }).open();
+      await lock();
+      await run(db, dialect.lockTimeoutSql);
+      for (let count = 0; count < 25; count++) await failureOf(run(db, write()));
+      expect(await run(db, "select 1 as one")).toEqual([{ one: 1 }]);
     });
 
     it("finds a frozen server behind a busy pool, and replaces the pool at the deadline", async () => {

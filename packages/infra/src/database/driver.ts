@@ -44,8 +44,10 @@ export type Fault =
   | "read-only server"
   /** Something was refused that only a primary can do, even for a caller who only reads. */
   | "standby"
-  /** The statement was stopped, by a cancel or by one of the server's time-outs. */
+  /** The statement was stopped, by a cancel or by the server's statement time-out. */
   | "interrupted"
+  /** The server gave up the statement's wait for a lock, and is otherwise well. */
+  | "locked"
   /** The statement was the caller's mistake, and the server is about to hang up over it. */
   | "hanging up";
 

@@ -152,7 +152,7 @@ function faultOf(error: unknown, sql: string): Fault | undefined {
     case 1153: // ER_NET_PACKET_TOO_LARGE
       return "hanging up";
     case 1205: // ER_LOCK_WAIT_TIMEOUT, which is also MariaDB's answer to a caller's NOWAIT
-      return /\bnowait\b/i.test(sql) ? undefined : "interrupted";
+      return /\bnowait\b/i.test(sql) ? undefined : "locked";
     case 1028: // ER_FILSORT_ABORT
     case ER_QUERY_INTERRUPTED:
     case 1969: // MariaDB's ER_STATEMENT_TIMEOUT

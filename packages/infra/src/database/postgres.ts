@@ -105,7 +105,7 @@ function faultOf({ code, routine, message }: DatabaseError): Fault | undefined {
     case "0A000": // feature_not_supported. Every server's boolean check refuses `default_with_oids`.
       return standbyChecks.includes(routine) && !message.includes("OIDS") ? "standby" : undefined;
     case "55P03": // lock_not_available, which is also the answer to a caller's NOWAIT
-      return routine === "ProcessInterrupts" ? "interrupted" : undefined;
+      return routine === "ProcessInterrupts" ? "locked" : undefined;
     case "57014": // query_canceled
       return "interrupted";
     default:

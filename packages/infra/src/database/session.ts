@@ -1,4 +1,5 @@
 import { Connection } from "../connection/connection.js";
+import { isolate } from "../connection/isolation.js";
 import type { Link } from "../connection/link.js";
 import { SilenceError, UnavailableError } from "../connection/unavailable.js";
 import { describe, type Description } from "./description.js";
@@ -98,9 +99,13 @@ export class Session {
     const fault = this.#driver.faultOf(error, sql);
     if (fault === "hanging up") this.reusable = false;
     if (await this.#showsDemotion(fault, askedReadOnly)) throw new ReadOnlyError(server, error);
-    if (fault !== "interrupted") throw error;
-    if (!cancel) throw new UnavailableError(server, error);
-    throw new SilenceError(server, error, `${cancel.reason}, so the statement was cancelled`);
+    if (fault !== "interrupted" && fault !== "locked") throw error;
+    if (cancel)
+      throw new SilenceError(server, error, `${cancel.reason}, so the statement was cancelled`);
+    const unavailable = new UnavailableError(server, error);
+    // One contended row must not shut out the queries that do not touch it.
+    if (fault === "locked") isolate(unavailable);
+    throw unavailable;
   };
 
   /** Whether a refusal is the doing of the server's role, and not of the caller. */
