@@ -98,7 +98,7 @@ it("keeps a partition's name short, on one line and free of secrets", async () =
 
 it("logs the loss of a rate's store as a warning, and its return as good news", async () => {
   const { host, lines } = await partitionedApp();
-  host.notice("rate-store-away", "The store is away.");
-  host.notice("rate-store-back", "The store is back.");
+  host.notice("rate_store_away", "The store is away.");
+  host.notice("rate_store_back", "The store is back.");
   expect(lines).toEqual(["warn: pay: The store is away.", "info: pay: The store is back."]);
 });

@@ -68,7 +68,7 @@ export function logOutages(container: Container, write: Log): void {
       const cause = event.error ? ` Cause: ${event.error.message}` : "";
       // Never `token: …`, which redaction would take for a secret and its value.
       const subject = isSecretName(event.key) ? `${event.key} reports` : event.key;
-      const level = event.name === "rate-store-back" ? "info" : "warn";
+      const level = event.name === "rate_store_back" ? "info" : "warn";
       log(level, `${subject}: ${event.message}${cause}`);
     }
     if (event.type === "circuit" || event.type === "call:circuit") {

@@ -55,6 +55,25 @@ for (const { server, sleep, timedOut } of dialects) {
       expect(callsOf(service)).toMatchObject({ circuit: "closed", succeeded: 30 });
     });
 
+    it("serves a repository's fallback for every failure, and holds none against it", async () => {
+      const service = serviceWith({ breaker: { minimumCalls: 4 } });
+      let runs = 0;
+      service.container.registerLazy("users", {
+        deps: ["database"],
+        create:
+          (db, { call }) =>
+          () =>
+            call(() => (runs++, run(db, timedOut)), { idempotent: true, fallback: () => "stale" }),
+        policy: resilient({ calls: true }),
+      });
+      const list = await service.container.resolve("users");
+      for (let count = 0; count < 8; count++) expect(await list()).toBe("stale");
+
+      expect([runs, callsOf(service).circuit]).toEqual([8, "open"]);
+      const { calls } = service.container.select("users")[0].policy;
+      expect(calls).toMatchObject({ ignored: 8, failed: 0, fallbacks: 8 });
+    });
+
     it("counts a transaction once, and then refuses callers but not an open commit", async () => {
       const service = serviceWith();
       const db = await service.open();

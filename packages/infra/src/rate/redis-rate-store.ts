@@ -15,9 +15,10 @@ export function redisRateStore(redis: Ref<Cache>, prefix: string): RateStore {
   const pause = redisScript(PAUSE);
   const pausedFor = redisScript(PAUSED_FOR);
 
-  const run = (script: RedisScript, name: string, ...args: number[]) => {
+  const run = async (script: RedisScript, name: string, ...args: number[]) => {
     const key = keyOf(prefix, name);
-    return redis.use((cache) => script(clientOf(cache), key, ...args));
+    // With no lease, since a question that Redis never answers must not hold up closing.
+    return script(clientOf(await redis.resolve()), key, ...args);
   };
 
   return {

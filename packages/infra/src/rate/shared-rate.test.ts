@@ -78,14 +78,14 @@ describe.skipIf(server.missing)(`replicas that share a rate on ${server.title}`,
     proxy.refuse();
     await vi.advanceTimersByTimeAsync(2 * PER_MS);
     expect([await one.sent(LIMIT), await other.sent(LIMIT)]).toEqual([4, 2]);
-    for (const { notices } of [one, other]) expect(notices).toEqual(["rate-store-away"]);
+    for (const { notices } of [one, other]) expect(notices).toEqual(["rate_store_away"]);
 
     proxy.restore();
     for (const { notices, sent } of [one, other]) {
       await eventually(async () => {
         await vi.advanceTimersByTimeAsync(100);
         await sent(1);
-        expect(notices).toEqual(["rate-store-away", "rate-store-back"]);
+        expect(notices).toEqual(["rate_store_away", "rate_store_back"]);
       });
     }
     // Each would have its share again by now, but Redis still counts the first six turns.
@@ -99,13 +99,20 @@ describe.skipIf(server.missing)(`replicas that share a rate on ${server.title}`,
     await vi.advanceTimersByTimeAsync(2 * PER_MS);
 
     proxy.blackHole();
+    const silentSince = performance.now();
     const waiting = one.call();
     await vi.advanceTimersByTimeAsync(1_000);
     expect(await waiting).toBe("sent");
     expect(await one.sent(LIMIT)).toBe(1);
-    expect(one.notices).toEqual(["rate-store-away"]);
-    // Closing waits for the unanswered command, whose deadline is on the clock that stands still.
-    proxy.refuse();
+    expect(one.notices).toEqual(["rate_store_away"]);
+
+    let closed = false;
+    void one.container.close().then(() => (closed = true));
+    await eventually(async () => {
+      await vi.advanceTimersByTimeAsync(50);
+      expect(closed).toBe(true);
+    });
+    expect(performance.now() - silentSince).toBeLessThan(5_000);
   });
 
   it("start and call while Redis is down, under its default policy", async () => {
@@ -115,7 +122,7 @@ describe.skipIf(server.missing)(`replicas that share a rate on ${server.title}`,
     const { container, call, notices } = replica(proxy.url, `${uniqueName()}:`, redisModule());
     await container.start();
     expect(await call()).toBe("sent");
-    expect(notices).toEqual(["rate-store-away"]);
+    expect(notices).toEqual(["rate_store_away"]);
     expect((await container.health()).status).not.toBe("down");
   });
 });

@@ -82,13 +82,13 @@ describe.each(["down", "silent"] as const)("while the store is %s", (state) => {
     expect(store.questions - asked).toBeLessThanOrEqual(3 * 5);
     expect(replicas.map(({ info }) => info().rate?.store)).toEqual(["away", "away", "away"]);
     expect([first.notices(), (await first.container.health()).status]).toEqual([
-      ["rate-store-away"],
+      ["rate_store_away"],
       "up",
     ]);
 
     store.state = "up";
     await offer(2);
-    expect(first.notices()).toEqual(["rate-store-away", "rate-store-back"]);
+    expect(first.notices()).toEqual(["rate_store_away", "rate_store_back"]);
     expect(first.info().rate).toMatchObject({ store: "shared", limit: 30 });
   });
 

@@ -133,11 +133,11 @@ export class SharedTurns implements Turns {
   }
 
   #storeChanged(away: { error: unknown } | undefined): void {
-    if (!away) return this.#host.notice?.("rate-store-back", "Its rate is shared again.");
+    if (!away) return this.#host.notice?.("rate_store_back", "Its rate is shared again.");
     const { limit, perMs } = this.#settings;
     this.#local.limit = Math.min(this.#share.attempts ?? limit, limit);
     const share = `a rate of ${this.#local.limit} in ${perMs} ms`;
     const message = `The store of its rate does not answer, so this process keeps to ${share}.`;
-    this.#host.notice?.("rate-store-away", message, away.error);
+    this.#host.notice?.("rate_store_away", message, away.error);
   }
 }

@@ -78,7 +78,7 @@ function narrate(event: FeedEvent): [tone: Condition, text: string, error?: stri
       return ["down", `failed in its ${event.hook} hook`, event.error.message];
     case "notice":
       return [
-        event.name === "rate-store-back" ? "ready" : "degraded",
+        event.name === "rate_store_back" ? "ready" : "degraded",
         event.message,
         event.error?.message,
       ];
