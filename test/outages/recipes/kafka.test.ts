@@ -12,7 +12,13 @@ const JOIN_GROUP = "11";
 /** Long enough for an open circuit and a rebalance. */
 const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 
-async function setUp(bill: (order: string) => unknown = () => {}) {
+interface Options {
+  bill?: (order: string) => unknown;
+  /** Leaves out the consumer, and the supervisor, whose short checks would replace a slow producer. */
+  producerOnly?: boolean;
+}
+
+async function setUp({ bill = () => {}, producerOnly = false }: Options = {}) {
   // kafkajs has other defaults for its retries when this is "test".
   vi.stubEnv("NODE_ENV", "production").stubEnv("KAFKAJS_NO_PARTITIONER_WARNING", "1");
   onTestFinished(() => void vi.unstubAllEnvs());
@@ -50,12 +56,14 @@ async function setUp(bill: (order: string) => unknown = () => {}) {
   const openSockets = watchSockets(proxy.port);
   const container = recipe.createContainer({ modules: [module] });
   onTestFinished(() => container.close());
-  await container.start();
-  recipe.supervise(container, { intervalMs: 200, healthTimeoutMs: 1000 });
-
   const { kafka_producer, kafka_consumer_group } = recipe.keys;
+  if (producerOnly) container.unregister(kafka_consumer_group);
+  await container.start();
+  if (!producerOnly) recipe.supervise(container, { intervalMs: 200, healthTimeoutMs: 1000 });
+
+  const consumer = () => (producerOnly ? undefined : container.peek(kafka_consumer_group));
   const commits: unknown[] = [];
-  container.get(kafka_consumer_group).on("consumer.commit_offsets", (event) => commits.push(event));
+  consumer()?.on("consumer.commit_offsets", (event) => commits.push(event));
   return {
     proxy,
     container,
@@ -65,7 +73,7 @@ async function setUp(bill: (order: string) => unknown = () => {}) {
     openSockets,
     isUnavailable: recipe.isUnavailable,
     producer: () => container.peek(kafka_producer),
-    consumer: () => container.peek(kafka_consumer_group),
+    consumer,
     send: (value: string) =>
       container.use(kafka_producer, (producer) =>
         producer.send({ topic: "orders", messages: [{ key: "customer", value }] }),
@@ -76,11 +84,13 @@ async function setUp(bill: (order: string) => unknown = () => {}) {
 describe.skipIf(missing)(title, () => {
   it("resumes from the group's offsets after a cut, with a new producer and consumer", async () => {
     let cut = false;
-    const rig = await setUp(async (order) => {
-      if (order !== "uncommitted" || cut) return;
-      cut = true;
-      await confirmed;
-      proxy.refuse();
+    const rig = await setUp({
+      async bill(order) {
+        if (order !== "uncommitted" || cut) return;
+        cut = true;
+        await confirmed;
+        proxy.refuse();
+      },
     });
     const { proxy, container, billed, commits, isUnavailable, send, producer, consumer } = rig;
     await send("committed");
@@ -117,6 +127,24 @@ describe.skipIf(missing)(title, () => {
     expect(producer()).not.toBe(oldProducer);
   });
 
+  it("does not keep a producer whose first request got no answer", async () => {
+    const { proxy, isUnavailable, send } = await setUp({ producerOnly: true });
+    proxy.blackHole();
+    // kafkajs's connect() resolves once the socket is open, even if the broker never speaks.
+    const failure = await failureOf(send("during"));
+    proxy.restore();
+    await eventually(() => send("after"));
+    expect(failure).toSatisfy(isUnavailable);
+  });
+
+  it("fails the health check of an idle producer whose broker is silent", async () => {
+    const { proxy, container, send } = await setUp({ producerOnly: true });
+    await send("before");
+    proxy.blackHole();
+    const { components } = await container.health({ timeoutMs: 30_000 });
+    expect(components).toMatchObject([{ key: "kafka_producer", status: "down" }]);
+  });
+
   it("does not keep a consumer that was cut off as it joined the group", async () => {
     const { proxy, container, billed, requests, send } = await setUp();
     requests.once(JOIN_GROUP, () => proxy.refuse());
@@ -130,8 +158,10 @@ describe.skipIf(missing)(title, () => {
 
   it("replaces a consumer whose handler keeps failing, and skips no message", async () => {
     let broken = true;
-    const { billed, send, consumer } = await setUp((order) => {
-      if (broken && order === "first") throw new Error("card declined");
+    const { billed, send, consumer } = await setUp({
+      bill(order) {
+        if (broken && order === "first") throw new Error("card declined");
+      },
     });
     const oldConsumer = consumer();
     await send("first");
