@@ -14,15 +14,17 @@ export class Call implements LinkedCall {
   /** The global is a getter, and so is read once. An import would escape a test's fake clock. */
   readonly clock = performance;
   readonly beganAt = this.clock.now();
-  readonly guard: GuardHost;
-  readonly request: GuardedCall;
+  // A field that is not `declare`d is defined once more before the constructor runs, at some cost.
+  declare readonly guard: GuardHost;
+  declare readonly request: GuardedCall;
+  declare readonly partition: Partition;
   /** The deadline that this dependency is usually given. `Infinity` is none. */
-  readonly usualTimeoutMs: number;
-  readonly timeoutMs: number;
+  declare readonly usualTimeoutMs: number;
+  declare readonly timeoutMs: number;
   /** The attempt whose work made this call. */
-  readonly enclosing: Enclosing | undefined;
+  declare readonly enclosing: Enclosing | undefined;
   /** The enclosing attempt on this same key, whose place and trial this call shares. */
-  host: Enclosing | undefined;
+  declare host: Enclosing | undefined;
   attempts = 0;
   /** The key's attempts in flight as this call's last one began or was refused. */
   inFlight = 0;
@@ -36,16 +38,13 @@ export class Call implements LinkedCall {
     const { options, exempt } = request;
     this.guard = guard;
     this.request = request;
+    this.partition = options.partition;
     this.usualTimeoutMs = options.defaultTimeoutMs ?? policyTimeoutMs;
     this.timeoutMs = options.timeoutMs ?? this.usualTimeoutMs;
     this.#signal = options.signal;
     this.enclosing = findEnclosing(this.#signal);
     this.host = exempt ? undefined : findHost(guard, this.enclosing);
     this.#ownerSignal = exempt ?? this.host?.signal;
-  }
-
-  get partition(): Partition {
-    return this.request.options.partition;
   }
 
   get mayRetry(): boolean {

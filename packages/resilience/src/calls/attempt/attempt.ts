@@ -42,9 +42,9 @@ const STUCK = "Every place is held by a call that is past its deadline and ignor
 
 /** One run of a call's work. It can outlast the call, if the work ignores its signal. */
 export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, RunningAttempt {
-  readonly call: Call;
+  declare readonly call: Call;
   readonly serial = nextSerial();
-  beganAt: number;
+  declare beganAt: number;
   stallMark = 0;
   deadline: Deadline | undefined;
   missed: MissedDeadline | undefined;

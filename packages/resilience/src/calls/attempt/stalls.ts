@@ -10,7 +10,8 @@ const real = { setTimeout, setInterval, clearInterval };
 
 let attempts = 0;
 let heartbeat: ReturnType<typeof setInterval> | undefined;
-let lastBeatAt = 0;
+/** When the next beat is late enough to show a stall. */
+let beatDueAt = Infinity;
 let stalledBeforeMs = 0;
 
 /** Begins to watch for one attempt, and returns the mark to give to {@link stalledSince}. */
@@ -25,24 +26,25 @@ export function stopWatchingForStalls(): void {
 }
 
 export function stalledSince(mark: number, now: number): number {
-  return setTimeout === real.setTimeout ? stalledMs(now) - mark : 0;
+  const ms = stalledMs(now) - mark;
+  return ms > 0 && setTimeout === real.setTimeout ? ms : 0;
 }
 
 /** It includes a stall that is still going on, or has only just ended. */
 function stalledMs(now: number): number {
-  if (heartbeat === undefined) return stalledBeforeMs;
-  return stalledBeforeMs + Math.max(0, now - lastBeatAt - NORMAL_GAP_MS);
+  if (now <= beatDueAt) return stalledBeforeMs;
+  return stalledBeforeMs + Math.round(now - beatDueAt);
 }
 
 function startHeartbeat(now: number): void {
-  lastBeatAt = now;
+  beatDueAt = now + NORMAL_GAP_MS;
   heartbeat = outsideCalls.runInAsyncScope(real.setInterval, undefined, beat, BEAT_MS).unref();
 }
 
 function beat(): void {
   const now = performance.now();
   stalledBeforeMs = stalledMs(now);
-  lastBeatAt = now;
+  beatDueAt = attempts > 0 ? now + NORMAL_GAP_MS : Infinity;
   if (attempts > 0) return;
   real.clearInterval.call(undefined, heartbeat);
   heartbeat = undefined;

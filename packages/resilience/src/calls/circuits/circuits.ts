@@ -135,10 +135,11 @@ export class Circuits {
 
   /** A dependency that has come back but for one part must not stay shut for the sake of that part. */
   #failTrial({ partition, failure }: Work): void {
-    if (holds(isUnreachable, failure) || !this.#window.hasSoundBesides(partition))
-      return this.#key.open(this.#causeOf(failure));
-    this.#key.endTrial("inconclusive");
-    this.#openPartition(partition, failure);
+    const mayBeItsOwn = this.#hasPartitions && !holds(isUnreachable, failure);
+    if (mayBeItsOwn && this.#window.hasSoundBesides(partition)) this.#key.endTrial("inconclusive");
+    else this.#key.open(this.#causeOf(failure));
+    // From now on it has trials of its own, so a busy partition cannot spoil all of the key's.
+    if (mayBeItsOwn) this.#openPartition(partition, failure);
   }
 
   #openPartition(partition: Partition, error: unknown): void {

@@ -33,6 +33,7 @@ export class FailureWindow {
   /** Whether so many have failed that a closed circuit should open. */
   get tripped(): boolean {
     const { failureRate, minimumCalls } = this.settings;
+    if (this.#failures === 0) return false;
     return this.#attempts >= minimumCalls && this.#failures / this.#attempts >= failureRate;
   }
 
@@ -46,10 +47,11 @@ export class FailureWindow {
 
   add(partition: Partition, result: "succeeded" | { error: unknown }): void {
     const index = this.#next;
+    this.#next = index + 1 < this.settings.windowCalls ? index + 1 : 0;
+    if (this.#results[index] === result && this.#partitions[index] === partition) return;
     this.#discount(index);
     this.#results[index] = result;
     this.#partitions[index] = partition;
-    this.#next = (index + 1) % this.settings.windowCalls;
     this.#attempts++;
     if (result !== "succeeded") this.#failures++;
   }

@@ -217,6 +217,19 @@ it("closes the key after an outage although one partition is still broken", asyn
   expect([info().circuit, open()]).toEqual(["closed", ["reports"]]);
 });
 
+it("lets a quiet partition back in although a busy one fails every trial", async () => {
+  const { times, on, open, info } = partitionedApi();
+  await times(20, "reports", fail);
+  const served: unknown[] = [];
+  for (let seconds = 0; seconds < 15; seconds++) {
+    await advance(1_000);
+    await times(5, "reports", fail);
+    served.push((await on("users")).value);
+  }
+  expect(served.slice(9)).toEqual(Array(6).fill("ok"));
+  expect([info().circuit, open()]).toEqual(["closed", ["reports"]]);
+});
+
 it("goes by the partition of a guarded method that container.call uses", async () => {
   const { times, on, open, info } = partitionedApi();
   const route = (partition: string, work: () => unknown) => (api: Api) =>

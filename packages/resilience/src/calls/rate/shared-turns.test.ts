@@ -98,6 +98,9 @@ describe.each(["down", "silent"] as const)("while the store is %s", (state) => {
     await advance(3_600_000);
     store.state = state;
     expect(mostWithin(1_000, await offer(4))).toBe(7);
+    expect((await first.call(ok, { timeoutMs: 1 })).error).toMatchObject({
+      message: expect.stringContaining("keeps to 7 in 1000 ms while calls.rate.store is away"),
+    });
   });
 
   it("a replica that was never given a share keeps to the whole limit", async () => {

@@ -32,15 +32,13 @@ export class Admit implements Strategy {
 
   run(pass: Pass, done: Done): void {
     const { call } = pass;
-    const obstacle = call.obstacle(pass.now);
-    if (obstacle) return done(obstacle);
     if (pass.optional && !this.#hasRoomToSpare(call)) return done(NO_ROOM);
     // The work that made this call may have ended without waiting for it.
-    if (call.host?.working === false) call.host = undefined;
+    if (call.host?.working === false && !call.aborted) call.host = undefined;
     if (call.host) return this.#beginWithinHost(pass, done);
 
     const refused = this.#circuits.refusal(call.partition);
-    if (refused) done(this.#refuse(call, refused));
+    if (refused) done(this.#refuse(pass, refused));
     else if (this.#limiter.take()) this.#beginInPlace(pass, done);
     else void this.#waitForPlace(pass, done);
   }
@@ -69,12 +67,14 @@ export class Admit implements Strategy {
     const limiter = this.#limiter;
     const closing = () => {
       const problem = "it has no free place, and the container is closing.";
-      done(this.#refuse(call, refusal(this.host.key, "CLOSED", problem)));
+      done(this.#refuse(pass, refusal(this.host.key, "CLOSED", problem)));
     };
     const overloaded = (why: string) => {
       const problem = `it is at its limit of ${limiter.limit} in flight, and ${why}. Try again later, or raise calls.concurrency.`;
-      done(this.#refuse(call, refusal(this.host.key, "OVERLOADED", problem)));
+      done(this.#refuse(pass, refusal(this.host.key, "OVERLOADED", problem)));
     };
+    const obstacle = call.obstacle(now);
+    if (obstacle) return done(obstacle);
     if (call.request.closing) return closing();
     const whyNot = limiter.whyNotWait(now);
     if (whyNot !== undefined) return overloaded(whyNot);
@@ -101,11 +101,10 @@ export class Admit implements Strategy {
   }
 
   #beginAfterWait(pass: Pass, done: Done): void {
-    const { call } = pass;
-    const refused = this.#circuits.refusal(call.partition);
+    const refused = this.#circuits.refusal(pass.call.partition);
     if (!refused) return this.#beginInPlace(pass, done);
     this.#limiter.release();
-    done(call.obstacle(pass.now) ?? this.#refuse(call, refused));
+    done(this.#refuse(pass, refused));
   }
 
   #beginInPlace(pass: Pass, done: Done): void {
@@ -127,7 +126,7 @@ export class Admit implements Strategy {
     const hostPartition = call.host?.call.request.options.partition;
     const partition = call.partition === hostPartition ? undefined : call.partition;
     const refused = this.#circuits.refusalWithinHost(partition);
-    if (refused) return done(this.#refuse(call, refused));
+    if (refused) return done(this.#refuse(pass, refused));
     const tickets = this.#circuits.enterWithinHost(partition);
     this.next.run(pass, (ending) => {
       this.#circuits.leave(tickets, ending.work?.verdict ?? "inconclusive", ending.work);
@@ -155,9 +154,10 @@ export class Admit implements Strategy {
     return { ...ending, retryable: false };
   }
 
-  #refuse(call: Call, error: SwitchgearError): Threw {
+  /** A caller who has gone, or has no time left, hears that instead. */
+  #refuse({ call, now }: Pass, error: SwitchgearError): Threw {
     call.inFlight = this.#limiter.inFlight;
-    return unsent("refused", error);
+    return call.obstacle(now) ?? unsent("refused", error);
   }
 }
 

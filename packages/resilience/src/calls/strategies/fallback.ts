@@ -8,18 +8,20 @@ export class Fallback implements Strategy {
   constructor(private readonly next: Strategy) {}
 
   run(pass: Pass, done: Done): void {
-    const { call } = pass;
-    const { fallback } = call.request.options;
-    if (fallback === undefined) return this.next.run(pass, done);
-    this.next.run(pass, (ending) => {
-      if (ending.ok || !isRecoverable(ending) || call.aborted) return done(ending);
-      this.#fallbacks++;
-      done(recovered(ending, fallback));
-    });
+    const { fallback } = pass.call.request.options;
+    this.next.run(pass, fallback ? this.#recoveringBefore(done, pass, fallback) : done);
   }
 
   describe() {
     return { fallbacks: this.#fallbacks };
+  }
+
+  #recoveringBefore(done: Done, { call }: Pass, fallback: (error: unknown) => unknown): Done {
+    return (ending) => {
+      if (ending.ok || !isRecoverable(ending) || call.aborted) return done(ending);
+      this.#fallbacks++;
+      done(recovered(ending, fallback));
+    };
   }
 }
 

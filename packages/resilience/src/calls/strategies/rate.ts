@@ -109,13 +109,17 @@ export class Rate implements Strategy {
       const problem = "its turn under calls.rate has not come, and the container is closing.";
       return unsent("refused", refusal(key, "CLOSED", problem));
     }
-    const { limit, pausedForMs } = this.#turns.describe();
-    const why =
-      pausedForMs === null
-        ? `it is at its rate of ${limit} in ${this.settings.perMs} ms`
-        : "it has asked for a pause";
     const retryAfterMs = wholeMs(waitMs);
-    const problem = `${why}, and this call cannot wait for its turn. Try again in ${retryAfterMs} ms, or raise calls.rate.maxWaitMs.`;
+    const problem = `${this.#whyNoTurn()}, and this call cannot wait for its turn. Try again in ${retryAfterMs} ms.`;
     return unsent("refused", refusal(key, "OVERLOADED", problem, { retryAfterMs }));
+  }
+
+  #whyNoTurn(): string {
+    const { limit, pausedForMs, store } = this.#turns.describe();
+    const rate = `${limit} in ${this.settings.perMs} ms`;
+    if (pausedForMs !== null) return "it has asked for a pause";
+    if (store === "shared") return `its replicas are at their calls.rate of ${rate}, or paused`;
+    if (store === "away") return `this process keeps to ${rate} while calls.rate.store is away`;
+    return `it is at its calls.rate of ${rate}`;
   }
 }

@@ -24,9 +24,12 @@ export class Record implements Strategy {
     return this.#totals;
   }
 
-  #record({ clock, beganAt, inFlight }: Call, { outcome }: Ending): void {
-    const { host } = this;
+  #record({ clock, beganAt, inFlight }: Call, { ok, outcome, work }: Ending): void {
+    const { key, observer } = this.host;
     this.#totals[outcome]++;
-    host.observer?.({ key: host.key, outcome, durationMs: clock.now() - beganAt, inFlight });
+    if (observer === undefined) return;
+    // A value comes straight from its work, which has just read the clock.
+    const endedAt = ok && work && !work.disposal ? work.endedAt : clock.now();
+    observer({ key, outcome, durationMs: endedAt - beganAt, inFlight });
   }
 }

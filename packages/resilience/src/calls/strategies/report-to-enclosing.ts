@@ -8,15 +8,18 @@ export class ReportToEnclosing implements Strategy {
 
   run(pass: Pass, done: Done): void {
     const { call } = pass;
-    if (!call.enclosing) return this.next.run(pass, done);
-    const waiters = waitersOnOtherKey(call, call.enclosing);
-    for (const { inner } of waiters) inner.onOtherKeys.add(call);
-    this.next.run(pass, (ending) => {
-      for (const { inner } of waiters) inner.onOtherKeys.delete(call);
-      call.host?.inner.ended(call.partition, ending);
-      done(ending);
-    });
+    this.next.run(pass, call.enclosing ? reportingBefore(done, call, call.enclosing) : done);
   }
+}
+
+function reportingBefore(done: Done, call: Call, enclosing: Enclosing): Done {
+  const waiters = waitersOnOtherKey(call, enclosing);
+  for (const { inner } of waiters) inner.onOtherKeys.add(call);
+  return (ending) => {
+    for (const { inner } of waiters) inner.onOtherKeys.delete(call);
+    call.host?.inner.ended(call.partition, ending);
+    done(ending);
+  };
 }
 
 /** The attempts for which `call` is a wait for another key than their own. */

@@ -20,15 +20,19 @@ export class Retry implements Strategy {
   }
 
   run(pass: Pass, done: Done): void {
-    this.next.run(pass, (ending) => {
-      if (ending.work) this.#budget.noteCall(ending.work.endedAt);
-      if (!isRetryable(ending) || !makesOwnRetries(pass.call)) return done(ending);
-      void this.#retry(pass, ending).then(done);
-    });
+    this.#budget.noteCall(pass.now);
+    this.next.run(pass, makesOwnRetries(pass.call) ? this.#retryingBefore(done, pass) : done);
   }
 
   describe() {
     return { retried: this.#retried };
+  }
+
+  #retryingBefore(done: Done, pass: Pass): Done {
+    return (ending) => {
+      if (isRetryable(ending)) void this.#retry(pass, ending).then(done);
+      else done(ending);
+    };
   }
 
   async #retry(first: Pass, firstFailure: Threw): Promise<Ending> {
