@@ -14,7 +14,6 @@ export class Call implements LinkedCall {
   /** The global is a getter, and so is read once. An import would escape a test's fake clock. */
   readonly clock = performance;
   readonly beganAt = this.clock.now();
-  // A field that is not `declare`d is defined once more before the constructor runs, at some cost.
   declare readonly guard: GuardHost;
   declare readonly request: GuardedCall;
   declare readonly partition: Partition;

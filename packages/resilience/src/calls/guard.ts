@@ -1,6 +1,7 @@
 import type { CallGuard, CallsInfo, GuardedCall, GuardHost } from "@switchgear/core";
 import { Attempts } from "./attempt/attempts.js";
 import { Call } from "./call.js";
+import type { Ending } from "./ending.js";
 import type { CallSettings } from "./settings.js";
 import { Admit } from "./strategies/admit.js";
 import { Fallback } from "./strategies/fallback.js";
@@ -10,7 +11,7 @@ import { Rate } from "./strategies/rate.js";
 import { Record } from "./strategies/record.js";
 import { ReportToEnclosing } from "./strategies/report-to-enclosing.js";
 import { Retry } from "./strategies/retry.js";
-import type { Strategy } from "./strategy.js";
+import type { Reply, Strategy } from "./strategy.js";
 
 /** One key's guard on calls: a chain of strategies, composed once. */
 export class Guard implements CallGuard {
@@ -43,10 +44,7 @@ export class Guard implements CallGuard {
     return new Promise((resolve, reject) => {
       const call = new Call(this.#host, request, this.#timeoutMs);
       const chain = request.exempt ? this.#exemptChain : this.#chain;
-      chain.run({ call, now: call.beganAt }, (ending) => {
-        if (ending.ok) resolve(ending.value);
-        else reject(ending.error);
-      });
+      chain.run({ call, now: call.beganAt }, new Answer(resolve, reject));
     });
   }
 
@@ -66,5 +64,20 @@ export class Guard implements CallGuard {
   #add(strategy: Strategy): Strategy {
     this.#strategies.push(strategy);
     return strategy;
+  }
+}
+
+class Answer implements Reply {
+  declare private readonly resolve: (value: unknown) => void;
+  declare private readonly reject: (error: unknown) => void;
+
+  constructor(resolve: (value: unknown) => void, reject: (error: unknown) => void) {
+    this.resolve = resolve;
+    this.reject = reject;
+  }
+
+  send(ending: Ending): void {
+    if (ending.ok) this.resolve(ending.value);
+    else this.reject(ending.error);
   }
 }

@@ -7,8 +7,8 @@ import type { Ending } from "./ending.js";
  * built on, any number of times. It knows nothing of that one but this interface.
  */
 export interface Strategy {
-  /** Leads to exactly one call of `done`. A promise at every link would cost more than the call. */
-  run(pass: Pass, done: Done): void;
+  /** Leads to exactly one `reply.send`. */
+  run(pass: Pass, reply: Reply): void;
   /** Its part of the guard's report. */
   describe?(): Partial<CallsInfo>;
   setCircuit?(circuit: "open" | "closed"): void;
@@ -16,7 +16,13 @@ export interface Strategy {
   dispose?(): void;
 }
 
-export type Done = (ending: Ending) => void;
+/**
+ * Takes the ending of one pass. A promise at every link would cost more than the rest of a call, and
+ * even a closure shows, so the strategies that every call goes through use a small class.
+ */
+export interface Reply {
+  send(ending: Ending): void;
+}
 
 /** One trip of a call down the chain, which makes at most one attempt once it is past the hedge. */
 export interface Pass {

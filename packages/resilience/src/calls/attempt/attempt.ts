@@ -12,7 +12,7 @@ import {
   type Work,
 } from "../ending.js";
 import { timeout } from "../errors.js";
-import type { Done, Pass, RunningAttempt } from "../strategy.js";
+import type { Reply, Pass, RunningAttempt } from "../strategy.js";
 import { nextSerial } from "./blame.js";
 import { Context } from "./context.js";
 import type { Deadline, Deadlines, Expiring, MissedDeadline } from "./deadlines.js";
@@ -52,7 +52,7 @@ export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, Runni
 
   readonly #tools: AttemptTools;
   readonly #pass: Pass;
-  readonly #done: Done;
+  readonly #reply: Reply;
   readonly #host: Enclosing | undefined;
   readonly #context: Context;
   #stage: Stage = "leasing";
@@ -65,12 +65,12 @@ export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, Runni
   #superseded = false;
   #watcher: LeftoverWatcher | undefined;
 
-  constructor(tools: AttemptTools, pass: Pass, done: Done) {
+  constructor(tools: AttemptTools, pass: Pass, reply: Reply) {
     this.call = pass.call;
     this.beganAt = pass.now;
     this.#tools = tools;
     this.#pass = pass;
-    this.#done = done;
+    this.#reply = reply;
     this.#host = pass.call.host;
     this.#context = new Context(pass.call.attempts + 1, this);
   }
@@ -156,7 +156,7 @@ export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, Runni
     if (this.#stage !== "leasing") return;
     this.#stopListening?.();
     void this.#end();
-    this.#done(ending);
+    this.#reply.send(ending);
     if (!ending.ok) Context.abort(this.#context, ending.error);
   }
 
@@ -178,14 +178,15 @@ export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, Runni
     if (attemptTimeoutMs < remainingMs) this.#deadlineOf = "attempt";
     this.#expireIn(Math.min(attemptTimeoutMs, remainingMs), now);
 
-    const returned = (value: unknown) => this.#returned(value);
-    const threw = (error: unknown) => this.#threw(error);
     this.workBegan();
     try {
       const follow = !this.#host && (call.request.mayNest || this.#pass.trial === true);
-      Promise.resolve(enclose(this, follow)).then(returned, threw);
+      Promise.resolve(enclose(this, follow)).then(
+        this.#returned.bind(this),
+        this.#threw.bind(this),
+      );
     } catch (error) {
-      threw(error);
+      this.#threw(error);
     }
   }
 
@@ -194,17 +195,17 @@ export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, Runni
     const failure = this.innerResults?.failure;
     const verdict = failure ? this.#verdictOn(failure.error) : "succeeded";
     const work = this.#conclude(verdict, failure?.error, true);
-    this.#done({ ok: true, outcome: "succeeded", value, work });
+    this.#reply.send({ ok: true, outcome: "succeeded", value, work });
   }
 
   #threw(error: unknown): void {
     if (!this.working) return void this.workEnded();
-    this.#done(this.#endingOf(this.#tools.judge.threw(this, error), true));
+    this.#reply.send(this.#endingOf(this.#tools.judge.threw(this, error), true));
   }
 
   /** Answers a caller who is still waiting. The work keeps its deadline. */
   #giveUp(judgement: Judgement): void {
-    this.#done(this.#endingOf(judgement, false));
+    this.#reply.send(this.#endingOf(judgement, false));
     Context.abort(this.#context, judgement.ending.error);
   }
 

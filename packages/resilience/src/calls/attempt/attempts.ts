@@ -1,6 +1,6 @@
 import type { GuardHost } from "@switchgear/core";
 import type { CallSettings } from "../settings.js";
-import type { Done, Pass, Strategy } from "../strategy.js";
+import type { Reply, Pass, Strategy } from "../strategy.js";
 import { Attempt, type AttemptTools } from "./attempt.js";
 import { Deadlines } from "./deadlines.js";
 import { Judge } from "./judge.js";
@@ -16,10 +16,10 @@ export class Attempts implements Strategy, AttemptTools {
     this.judge = new Judge(host.key, settings);
   }
 
-  run(pass: Pass, done: Done): void {
+  run(pass: Pass, reply: Reply): void {
     const obstacle = pass.call.obstacle(pass.now);
-    if (obstacle) done(obstacle);
-    else new Attempt(this, pass, done).run();
+    if (obstacle) reply.send(obstacle);
+    else new Attempt(this, pass, reply).run();
   }
 
   dispose(): void {

@@ -46,10 +46,13 @@ export class Deadlines {
 }
 
 export class Deadline {
-  constructor(
-    readonly timer: SharedTimer,
-    private readonly index: number,
-  ) {}
+  declare readonly timer: SharedTimer;
+  declare private readonly index: number;
+
+  constructor(timer: SharedTimer, index: number) {
+    this.timer = timer;
+    this.index = index;
+  }
 
   cancel(): void {
     this.timer.remove(this.index);

@@ -5,7 +5,7 @@ import { type Ending, type Threw, unsent, type Verdict } from "../ending.js";
 import { refusal } from "../errors.js";
 import { Limiter, type Waiter } from "../limit/limiter.js";
 import type { CallSettings } from "../settings.js";
-import { type Done, type Pass, resumed, type Strategy } from "../strategy.js";
+import { type Reply, type Pass, resumed, type Strategy } from "../strategy.js";
 
 /** The ending of an optional attempt that there is no room for. Nobody is shown its error. */
 const NO_ROOM = unsent("refused", undefined);
@@ -30,17 +30,17 @@ export class Admit implements Strategy {
     });
   }
 
-  run(pass: Pass, done: Done): void {
+  run(pass: Pass, reply: Reply): void {
     const { call } = pass;
-    if (pass.optional && !this.#hasRoomToSpare(call)) return done(NO_ROOM);
+    if (pass.optional && !this.#hasRoomToSpare(call)) return reply.send(NO_ROOM);
     // The work that made this call may have ended without waiting for it.
     if (call.host?.working === false && !call.aborted) call.host = undefined;
-    if (call.host) return this.#beginWithinHost(pass, done);
+    if (call.host) return this.#beginWithinHost(pass, reply);
 
     const refused = this.#circuits.refusal(call.partition);
-    if (refused) done(this.#refuse(pass, refused));
-    else if (this.#limiter.take()) this.#beginInPlace(pass, done);
-    else void this.#waitForPlace(pass, done);
+    if (refused) reply.send(this.#refuse(pass, refused));
+    else if (this.#limiter.take()) this.#beginInPlace(pass, reply);
+    else void this.#waitForPlace(pass, reply);
   }
 
   describe() {
@@ -58,23 +58,33 @@ export class Admit implements Strategy {
     this.#limiter.dispose();
   }
 
+  /** Takes back what an attempt was admitted with, and gives the ending to hand on. */
+  leave({ call, tickets, inFlight }: Admission, ending: Ending): Ending {
+    // The circuit hears first, so that a place is not given to a call that it would now refuse.
+    this.#circuits.leave(tickets, this.#verdictOf(call, ending, inFlight), ending.work);
+    const leftover = ending.work?.leftover;
+    if (leftover) leftover.watch(this.#limiter.keepPlace());
+    else this.#limiter.release();
+    return this.#unlessOpen(call, ending);
+  }
+
   #hasRoomToSpare({ partition }: Call): boolean {
     return this.#circuits.areClosed(partition) && this.#limiter.hasRoom();
   }
 
-  async #waitForPlace(pass: Pass, done: Done): Promise<void> {
+  async #waitForPlace(pass: Pass, reply: Reply): Promise<void> {
     const { call, now } = pass;
     const limiter = this.#limiter;
     const closing = () => {
       const problem = "it has no free place, and the container is closing.";
-      done(this.#refuse(pass, refusal(this.host.key, "CLOSED", problem)));
+      reply.send(this.#refuse(pass, refusal(this.host.key, "CLOSED", problem)));
     };
     const overloaded = (why: string) => {
       const problem = `it is at its limit of ${limiter.limit} in flight, and ${why}. Try again later, or raise calls.concurrency.`;
-      done(this.#refuse(pass, refusal(this.host.key, "OVERLOADED", problem)));
+      reply.send(this.#refuse(pass, refusal(this.host.key, "OVERLOADED", problem)));
     };
     const obstacle = call.obstacle(now);
-    if (obstacle) return done(obstacle);
+    if (obstacle) return reply.send(obstacle);
     if (call.request.closing) return closing();
     const whyNot = limiter.whyNotWait(now);
     if (whyNot !== undefined) return overloaded(whyNot);
@@ -86,9 +96,9 @@ export class Admit implements Strategy {
     );
     switch (waking) {
       case "placed":
-        return this.#beginAfterWait(resumed(pass), done);
+        return this.#beginAfterWait(resumed(pass), reply);
       case "elapsed":
-        if (remainingMs <= maxWaitMs) return done(call.timedOut());
+        if (remainingMs <= maxWaitMs) return reply.send(call.timedOut());
         return overloaded(`no place came free within ${maxWaitMs} ms`);
       case "too late":
         return overloaded("this one spent a quarter of its time waiting");
@@ -96,42 +106,36 @@ export class Admit implements Strategy {
         return closing();
       case "aborted":
       case "dismissed":
-        return this.run(resumed(pass), done);
+        return this.run(resumed(pass), reply);
     }
   }
 
-  #beginAfterWait(pass: Pass, done: Done): void {
+  #beginAfterWait(pass: Pass, reply: Reply): void {
     const refused = this.#circuits.refusal(pass.call.partition);
-    if (!refused) return this.#beginInPlace(pass, done);
+    if (!refused) return this.#beginInPlace(pass, reply);
     this.#limiter.release();
-    done(this.#refuse(pass, refused));
+    reply.send(this.#refuse(pass, refused));
   }
 
-  #beginInPlace(pass: Pass, done: Done): void {
+  #beginInPlace(pass: Pass, reply: Reply): void {
     const { call } = pass;
     const tickets = this.#circuits.enter(call.partition);
-    const inFlight = (call.inFlight = this.#limiter.inFlight);
-    this.next.run(asTrial(pass, tickets), (ending) => {
-      // The circuit hears first, so that a place is not given to a call that it would now refuse.
-      this.#circuits.leave(tickets, this.#verdictOf(call, ending, inFlight), ending.work);
-      const leftover = ending.work?.leftover;
-      if (leftover) leftover.watch(this.#limiter.keepPlace());
-      else this.#limiter.release();
-      done(this.#unlessOpen(call, ending));
-    });
+    call.inFlight = this.#limiter.inFlight;
+    this.next.run(asTrial(pass, tickets), new Admission(this, call, tickets, call.inFlight, reply));
   }
 
-  #beginWithinHost(pass: Pass, done: Done): void {
+  #beginWithinHost(pass: Pass, reply: Reply): void {
     const { call } = pass;
     const hostPartition = call.host?.call.request.options.partition;
     const partition = call.partition === hostPartition ? undefined : call.partition;
     const refused = this.#circuits.refusalWithinHost(partition);
-    if (refused) return done(this.#refuse(pass, refused));
+    if (refused) return reply.send(this.#refuse(pass, refused));
     const tickets = this.#circuits.enterWithinHost(partition);
-    this.next.run(pass, (ending) => {
+    const send = (ending: Ending) => {
       this.#circuits.leave(tickets, ending.work?.verdict ?? "inconclusive", ending.work);
-      done(this.#unlessOpen(call, ending));
-    });
+      reply.send(this.#unlessOpen(call, ending));
+    };
+    this.next.run(pass, { send });
   }
 
   /** Tells the adaptive limit of the attempt, and gives the verdict for the circuit. */
@@ -158,6 +162,28 @@ export class Admit implements Strategy {
   #refuse({ call, now }: Pass, error: SwitchgearError): Threw {
     call.inFlight = this.#limiter.inFlight;
     return call.obstacle(now) ?? unsent("refused", error);
+  }
+}
+
+/** An attempt's place and tickets, until it ends. */
+class Admission implements Reply {
+  declare private readonly admit: Admit;
+  declare readonly call: Call;
+  declare readonly tickets: Tickets;
+  /** How many were in flight as it began. */
+  declare readonly inFlight: number;
+  declare private readonly reply: Reply;
+
+  constructor(admit: Admit, call: Call, tickets: Tickets, inFlight: number, reply: Reply) {
+    this.admit = admit;
+    this.call = call;
+    this.tickets = tickets;
+    this.inFlight = inFlight;
+    this.reply = reply;
+  }
+
+  send(ending: Ending): void {
+    this.reply.send(this.admit.leave(this, ending));
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Ending, isFailure, type Threw } from "../ending.js";
-import type { Done, Pass, Strategy } from "../strategy.js";
+import type { Reply, Pass, Strategy } from "../strategy.js";
 
 /** Gives a call's own `fallback` the last word, unless the mistake is the caller's. */
 export class Fallback implements Strategy {
@@ -7,21 +7,22 @@ export class Fallback implements Strategy {
 
   constructor(private readonly next: Strategy) {}
 
-  run(pass: Pass, done: Done): void {
+  run(pass: Pass, reply: Reply): void {
     const { fallback } = pass.call.request.options;
-    this.next.run(pass, fallback ? this.#recoveringBefore(done, pass, fallback) : done);
+    this.next.run(pass, fallback ? this.#recoveringBefore(reply, pass, fallback) : reply);
   }
 
   describe() {
     return { fallbacks: this.#fallbacks };
   }
 
-  #recoveringBefore(done: Done, { call }: Pass, fallback: (error: unknown) => unknown): Done {
-    return (ending) => {
-      if (ending.ok || !isRecoverable(ending) || call.aborted) return done(ending);
+  #recoveringBefore(reply: Reply, { call }: Pass, fallback: (error: unknown) => unknown): Reply {
+    const send = (ending: Ending) => {
+      if (ending.ok || !isRecoverable(ending) || call.aborted) return reply.send(ending);
       this.#fallbacks++;
-      done(recovered(ending, fallback));
+      reply.send(recovered(ending, fallback));
     };
+    return { send };
   }
 }
 

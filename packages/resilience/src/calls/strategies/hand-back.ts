@@ -1,6 +1,6 @@
 import type { Call } from "../call.js";
 import type { Ending } from "../ending.js";
-import type { Done, Pass, Strategy } from "../strategy.js";
+import type { Reply, Pass, Strategy } from "../strategy.js";
 
 /**
  * Hands an attempt's ending back to its caller's side of the chain, once whatever was built for the
@@ -10,20 +10,32 @@ import type { Done, Pass, Strategy } from "../strategy.js";
 export class HandBack implements Strategy {
   constructor(private readonly next: Strategy) {}
 
-  run(pass: Pass, done: Done): void {
-    this.next.run(pass, (ending) => {
-      if (ending.ok && !ending.work?.disposal) done(ending);
-      else handBackLater(pass.call, ending, done);
-    });
+  run(pass: Pass, reply: Reply): void {
+    this.next.run(pass, new ReplyToCaller(pass.call, reply));
   }
 }
 
-function handBackLater(call: Call, ending: Ending, done: Done): void {
+class ReplyToCaller implements Reply {
+  declare private readonly call: Call;
+  declare private readonly reply: Reply;
+
+  constructor(call: Call, reply: Reply) {
+    this.call = call;
+    this.reply = reply;
+  }
+
+  send(ending: Ending): void {
+    if (ending.ok && !ending.work?.disposal) this.reply.send(ending);
+    else sendLater(this.call, ending, this.reply);
+  }
+}
+
+function sendLater(call: Call, ending: Ending, reply: Reply): void {
   const { work } = ending;
   void call.inAsyncContext(() =>
     (work?.disposal ?? Promise.resolve()).then(
-      () => done(ending),
-      (error: unknown) => done({ ok: false, outcome: "ignored", error, work }),
+      () => reply.send(ending),
+      (error: unknown) => reply.send({ ok: false, outcome: "ignored", error, work }),
     ),
   );
 }

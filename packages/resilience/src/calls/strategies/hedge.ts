@@ -1,7 +1,13 @@
 import type { Call } from "../call.js";
 import type { Ending } from "../ending.js";
 import type { HedgeSettings } from "../settings.js";
-import { type Done, type Pass, type RunningAttempt, type Strategy, withHook } from "../strategy.js";
+import {
+  type Reply,
+  type Pass,
+  type RunningAttempt,
+  type Strategy,
+  withHook,
+} from "../strategy.js";
 
 /** How many of the latest calls the 95th percentile is taken from, and how often. */
 const SAMPLES = 200;
@@ -26,9 +32,9 @@ export class Hedge implements Strategy {
     this.#afterMs = settings.afterMs;
   }
 
-  run(pass: Pass, done: Done): void {
-    if (!makesOwnHedges(pass.call)) return this.next.run(pass, done);
-    const race = new Race(done);
+  run(pass: Pass, reply: Reply): void {
+    if (!makesOwnHedges(pass.call)) return this.next.run(pass, reply);
+    const race = new Race(reply);
     const first = withHook(pass, (now, attempt) => {
       race.joined(attempt, now);
       if (pass.call.attempts === 0) this.#earn();
@@ -57,7 +63,7 @@ export class Hedge implements Strategy {
 
   #enter(race: Race, pass: Pass): void {
     race.entered();
-    this.next.run(pass, (ending) => {
+    const send = (ending: Ending) => {
       const { work } = ending;
       if (pass.optional && !work) this.#earned++;
       if (work && ending.outcome === "succeeded" && !race.result) {
@@ -66,7 +72,8 @@ export class Hedge implements Strategy {
         this.#sample(work.endedAt - race.beganAt);
       }
       race.left(ending);
-    });
+    };
+    this.next.run(pass, { send });
   }
 
   #earn(): void {
@@ -99,7 +106,7 @@ class Race {
   #failure: Ending | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly done: Done) {}
+  constructor(private readonly reply: Reply) {}
 
   entered(): void {
     this.#unended++;
@@ -125,7 +132,7 @@ class Race {
     clearTimeout(this.#timer);
     this.result = won ? ending : (this.#failure ?? ending);
     for (const attempt of this.#attempts) if (attempt.working) attempt.withdraw(lost());
-    this.done(this.result);
+    this.reply.send(this.result);
   }
 }
 

@@ -9,7 +9,7 @@ import type { RateSettings } from "../settings.js";
 import { LocalTurns } from "../rate/local-turns.js";
 import { SharedTurns } from "../rate/shared-turns.js";
 import { type Denial, slackMsOf, type Turn, type Turns } from "../rate/turns.js";
-import { type Done, type Pass, resumed, type Strategy, withHook } from "../strategy.js";
+import { type Reply, type Pass, resumed, type Strategy, withHook } from "../strategy.js";
 
 /** The pause when a throttled answer names none, unless `perMs` is shorter. */
 const DEFAULT_PAUSE_MS = 1_000;
@@ -35,13 +35,13 @@ export class Rate implements Strategy {
     this.#turns = store ? new SharedTurns(settings, store, host) : new LocalTurns(settings);
   }
 
-  run(pass: Pass, done: Done): void {
-    const heed = (ending: Ending) => {
+  run(pass: Pass, reply: Reply): void {
+    const send = (ending: Ending) => {
       if (!ending.ok && ending.throttled) this.#pause(ending.error);
-      done(ending);
+      reply.send(ending);
     };
-    if (this.#useTurnOfHost(pass)) this.next.run(pass, heed);
-    else this.#takeTurn(pass, pass.now + this.settings.maxWaitMs, heed);
+    if (this.#useTurnOfHost(pass)) this.next.run(pass, { send });
+    else this.#takeTurn(pass, pass.now + this.settings.maxWaitMs, { send });
   }
 
   describe() {
@@ -62,25 +62,25 @@ export class Rate implements Strategy {
     return now - beganAt <= slackMsOf(this.settings);
   }
 
-  #takeTurn(pass: Pass, latestAt: number, done: Done): void {
+  #takeTurn(pass: Pass, latestAt: number, reply: Reply): void {
     const { call, now } = pass;
     const obstacle = call.obstacle(now);
-    if (obstacle) return done(obstacle);
+    if (obstacle) return reply.send(obstacle);
     const mayWait = !pass.optional && !call.request.closing;
     const answer = this.#turns.take(call, now, mayWait ? latestAt : now);
     const go = (after: Pass, turn: Turn | Denial) => {
-      if ("begin" in turn) this.#begin(after, turn, latestAt, done);
-      else done(call.obstacle(after.now) ?? this.#refuse(call, turn));
+      if ("begin" in turn) this.#begin(after, turn, latestAt, reply);
+      else reply.send(call.obstacle(after.now) ?? this.#refuse(call, turn));
     };
     if (!(answer instanceof Promise)) return go(pass, answer);
     answer.then(
       (turn) => go(resumed(pass), turn),
-      (error: unknown) => done(unsent("ignored", error)),
+      (error: unknown) => reply.send(unsent("ignored", error)),
     );
   }
 
   /** The attempt may still wait for a place or a build, so its turn is checked as its work begins. */
-  #begin(pass: Pass, turn: Turn, latestAt: number, done: Done): void {
+  #begin(pass: Pass, turn: Turn, latestAt: number, reply: Reply): void {
     const { call } = pass;
     const withTurn = withHook(pass, (now) => {
       if (!turn.begin(now)) return LAPSED;
@@ -89,11 +89,12 @@ export class Rate implements Strategy {
       if (call.request.mayNest) this.#unusedTurns.set(call, now);
       return undefined;
     });
-    this.next.run(withTurn, (ending) => {
+    const send = (ending: Ending) => {
       turn.end(ending.work?.endedAt);
-      if (ending === LAPSED) this.#takeTurn(resumed(pass), latestAt, done);
-      else done(ending);
-    });
+      if (ending === LAPSED) this.#takeTurn(resumed(pass), latestAt, reply);
+      else reply.send(ending);
+    };
+    this.next.run(withTurn, { send });
   }
 
   #pause(error: unknown): void {

@@ -1,25 +1,27 @@
 import type { Call } from "../call.js";
 import type { Enclosing } from "../enclosing.js";
-import type { Done, Pass, Strategy } from "../strategy.js";
+import type { Ending } from "../ending.js";
+import type { Reply, Pass, Strategy } from "../strategy.js";
 
 /** Tells the attempt whose work made a call what it needs in order to blame the right party. */
 export class ReportToEnclosing implements Strategy {
   constructor(private readonly next: Strategy) {}
 
-  run(pass: Pass, done: Done): void {
+  run(pass: Pass, reply: Reply): void {
     const { call } = pass;
-    this.next.run(pass, call.enclosing ? reportingBefore(done, call, call.enclosing) : done);
+    this.next.run(pass, call.enclosing ? reportingBefore(reply, call, call.enclosing) : reply);
   }
 }
 
-function reportingBefore(done: Done, call: Call, enclosing: Enclosing): Done {
+function reportingBefore(reply: Reply, call: Call, enclosing: Enclosing): Reply {
   const waiters = waitersOnOtherKey(call, enclosing);
   for (const { inner } of waiters) inner.onOtherKeys.add(call);
-  return (ending) => {
+  const send = (ending: Ending) => {
     for (const { inner } of waiters) inner.onOtherKeys.delete(call);
     call.host?.inner.ended(call.partition, ending);
-    done(ending);
+    reply.send(ending);
   };
+  return { send };
 }
 
 /** The attempts for which `call` is a wait for another key than their own. */

@@ -5,7 +5,7 @@ import { MAX_DELAY_MS } from "../attempt/deadlines.js";
 import type { Call } from "../call.js";
 import type { Ending, Threw } from "../ending.js";
 import type { CallSettings } from "../settings.js";
-import { type Done, type Pass, resumed, type Strategy, withHook } from "../strategy.js";
+import { type Reply, type Pass, resumed, type Strategy, withHook } from "../strategy.js";
 
 /** Repeats an attempt that failed, if that is safe and the deadline and the budget allow. */
 export class Retry implements Strategy {
@@ -19,20 +19,21 @@ export class Retry implements Strategy {
     this.#budget = new RetryBudget(settings.budget);
   }
 
-  run(pass: Pass, done: Done): void {
+  run(pass: Pass, reply: Reply): void {
     this.#budget.noteCall(pass.now);
-    this.next.run(pass, makesOwnRetries(pass.call) ? this.#retryingBefore(done, pass) : done);
+    this.next.run(pass, makesOwnRetries(pass.call) ? this.#retryingBefore(reply, pass) : reply);
   }
 
   describe() {
     return { retried: this.#retried };
   }
 
-  #retryingBefore(done: Done, pass: Pass): Done {
-    return (ending) => {
-      if (isRetryable(ending)) void this.#retry(pass, ending).then(done);
-      else done(ending);
+  #retryingBefore(reply: Reply, pass: Pass): Reply {
+    const send = (ending: Ending) => {
+      if (isRetryable(ending)) void this.#retry(pass, ending).then((last) => reply.send(last));
+      else reply.send(ending);
     };
+    return { send };
   }
 
   async #retry(first: Pass, firstFailure: Threw): Promise<Ending> {
@@ -40,7 +41,7 @@ export class Retry implements Strategy {
     let failure = firstFailure;
     for (let attempt = 1; attempt < this.settings.maxAttempts; attempt++) {
       if (!(await this.#backOff(pass.call, failure, attempt))) break;
-      const ending = await new Promise<Ending>((done) => this.next.run(resumed(pass), done));
+      const ending = await new Promise<Ending>((send) => this.next.run(resumed(pass), { send }));
       // The caller learns more from what went wrong than from the refusal to try again.
       if (ending.outcome === "refused") break;
       if (!isRetryable(ending)) return ending;
