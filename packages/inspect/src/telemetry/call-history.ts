@@ -4,6 +4,7 @@ import type { CallRecorder } from "./calls-by-key.js";
 
 const STEP_MS = 5000;
 const STEPS = 60;
+const SUCCEEDED = /* @__PURE__ */ callOutcomes.indexOf("succeeded");
 
 /** Latency is counted in buckets that grow by a fifth, from 1/64 ms to over four minutes. */
 const BUCKETS_PER_DOUBLING = 4;
@@ -46,17 +47,12 @@ export class CallHistory implements CallRecorder {
 
   record({ outcome, durationMs, inFlight }: ObservedCall): void {
     const now = Date.now();
-    const current = Math.floor(now / STEP_MS);
-    const { totals, latencies } = this.#open(current);
-    increment(totals, callOutcomes.indexOf(outcome));
-    if (outcome !== "refused") increment(latencies, bucketOf(durationMs));
-
-    // A call that hung was also in flight during steps in which no call ended.
-    const first = Math.max(Math.floor((now - durationMs) / STEP_MS), current - STEPS);
-    for (let index = first; index <= current; index++) {
-      const step = this.#open(index);
-      if (inFlight > step.peakInFlight) step.peakInFlight = inFlight;
-    }
+    const step = this.#open(Math.floor(now / STEP_MS));
+    increment(step.totals, outcome === "succeeded" ? SUCCEEDED : callOutcomes.indexOf(outcome));
+    if (outcome !== "refused") increment(step.latencies, bucketOf(durationMs));
+    if (inFlight > step.peakInFlight) step.peakInFlight = inFlight;
+    const beganAt = now - durationMs;
+    if (beganAt < step.index * STEP_MS) this.#noteEarlierSteps(beganAt, step.index, inFlight);
   }
 
   report(): CallsReport {
@@ -67,6 +63,15 @@ export class CallHistory implements CallRecorder {
       recent: this.#period([current - 1, current], now - (current - 1) * STEP_MS),
       steps: Array.from({ length: STEPS }, (_, offset) => this.#period([first + offset], STEP_MS)),
     };
+  }
+
+  /** A call that hung was also in flight during steps in which no call ended. */
+  #noteEarlierSteps(beganAt: number, current: number, inFlight: number): void {
+    const first = Math.max(Math.floor(beganAt / STEP_MS), current - STEPS);
+    for (let index = first; index < current; index++) {
+      const step = this.#open(index);
+      if (inFlight > step.peakInFlight) step.peakInFlight = inFlight;
+    }
   }
 
   #find(index: number): Step | undefined {

@@ -46,6 +46,7 @@ export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, Runni
   readonly serial = nextSerial();
   declare beganAt: number;
   stallMark = 0;
+  timerSlot = 0;
   deadline: Deadline | undefined;
   missed: MissedDeadline | undefined;
   innerResults: InnerResults | undefined;
@@ -238,7 +239,7 @@ export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, Runni
   }
 
   #expireIn(ms: number, now: number): void {
-    this.deadline?.cancel();
+    this.deadline?.remove(this);
     if (ms === Infinity) return;
     this.deadline = this.#tools.deadlines.set(this, now, ms, this.call.enclosing?.deadline);
   }
@@ -262,7 +263,7 @@ export class Attempt implements Enclosing, Expiring, JudgedWork, Leftover, Runni
   #end(): Promise<void> | undefined {
     const wasOverdue = this.#stage === "overdue";
     this.#stage = "ended";
-    this.deadline?.cancel();
+    this.deadline?.remove(this);
     this.#watcher?.ended();
     return wasOverdue ? undefined : this.#lease?.release();
   }

@@ -7,6 +7,8 @@ export const MAX_DELAY_MS = 2 ** 31 - 1;
 export const outsideCalls = /* @__PURE__ */ new AsyncResource("SwitchgearTimer");
 
 export interface Expiring {
+  /** Where its timer keeps it. */
+  timerSlot: number;
   expire(): void;
 }
 
@@ -32,11 +34,12 @@ export class Deadlines {
    */
   set(subject: Expiring, now: number, ms: number, outer: Deadline | undefined): Deadline {
     const dueAt = Math.ceil(now + ms);
-    if (!this.#latest?.accepts(dueAt, outer?.timer)) {
+    if (!this.#latest?.accepts(dueAt, outer)) {
       this.#latest?.close();
       this.#latest = new SharedTimer(dueAt, Math.min(Math.ceil(dueAt - now), MAX_DELAY_MS));
     }
-    return new Deadline(this.#latest, this.#latest.add(subject));
+    this.#latest.add(subject);
+    return this.#latest;
   }
 
   /** Deadlines that are pending still expire. */
@@ -45,24 +48,13 @@ export class Deadlines {
   }
 }
 
-export class Deadline {
-  declare readonly timer: SharedTimer;
-  declare private readonly index: number;
-
-  constructor(timer: SharedTimer, index: number) {
-    this.timer = timer;
-    this.index = index;
-  }
-
-  cancel(): void {
-    this.timer.remove(this.index);
-  }
-}
+/** The timer that a subject's deadline is on. */
+export type Deadline = Pick<SharedTimer, "serial" | "remove">;
 
 let timersSet = 0;
 
 class SharedTimer {
-  readonly #serial = ++timersSet;
+  readonly serial = ++timersSet;
   readonly #dueAt: number;
   /** A test may fake the timers, or restore them, between two calls. */
   readonly #setTimeout = setTimeout;
@@ -78,20 +70,23 @@ class SharedTimer {
     this.#timer = outsideCalls.runInAsyncScope(() => setTimeout(() => this.#fire(), delayMs));
   }
 
-  accepts(dueAt: number, outer: SharedTimer | undefined): boolean {
-    if (outer && outer.#serial > this.#serial) return false;
+  accepts(dueAt: number, outer: Deadline | undefined): boolean {
+    if (outer && outer.serial > this.serial) return false;
     return this.#open && dueAt === this.#dueAt && setTimeout === this.#setTimeout;
   }
 
-  /** Returns the index to give to {@link remove}. */
-  add(subject: Expiring): number {
+  add(subject: Expiring): void {
     this.#pending++;
-    return this.#subjects.push(subject) - 1;
+    subject.timerSlot = this.#subjects.push(subject) - 1;
   }
 
-  remove(index: number): void {
-    if (this.#subjects[index] === undefined) return;
-    this.#subjects[index] = undefined;
+  /** Cancels the subject's deadline, if that is still pending. */
+  remove(subject: Expiring): void {
+    const subjects = this.#subjects;
+    const slot = subject.timerSlot;
+    if (subjects[slot] !== subject) return;
+    if (slot === subjects.length - 1) subjects.pop();
+    else subjects[slot] = undefined;
     if (--this.#pending > 0) return;
     if (!this.#open) this.close();
     else if (!this.#idleCheckQueued) this.#closeIfStillIdle();
@@ -114,9 +109,10 @@ class SharedTimer {
 
   #fire(): void {
     this.close();
-    for (const [index, subject] of this.#subjects.entries()) {
-      this.remove(index);
-      subject?.expire();
+    for (const subject of this.#subjects) {
+      if (subject === undefined) continue;
+      this.remove(subject);
+      subject.expire();
     }
   }
 }

@@ -27,6 +27,7 @@ export class Circuits {
   readonly #partitions: Partitions;
   readonly #window: FailureWindow;
   #hasPartitions = false;
+  #plain: Tickets | undefined;
   #disposed = false;
 
   constructor(
@@ -56,9 +57,10 @@ export class Circuits {
 
   /** Begins an attempt that has no {@link refusal}. Its tickets must be given to {@link leave}, once. */
   enter(partition: Partition): Tickets {
-    if (partition !== undefined) this.#hasPartitions = true;
-    const ofPartition = this.#partitions.get(partition)?.enter();
-    return { partition, ofKey: this.#key.enter(), ofPartition };
+    const ofKey = this.#key.enter();
+    if (partition === undefined && !this.#hasPartitions) return this.#plainTickets(ofKey);
+    this.#hasPartitions = true;
+    return { partition, ofKey, ofPartition: this.#partitions.get(partition)?.enter() };
   }
 
   /** A call within a host shares the host's trial, and needs one only for a partition of its own. */
@@ -110,6 +112,12 @@ export class Circuits {
 
   get #error() {
     return this.#key.cause ? { ...this.#key.cause.info } : null;
+  }
+
+  /** On a key with no partitions, all the attempts of one phase hold the same. */
+  #plainTickets(ofKey: Ticket): Tickets {
+    if (this.#plain?.ofKey === ofKey) return this.#plain;
+    return (this.#plain = { partition: undefined, ofKey, ofPartition: undefined });
   }
 
   /** The key does not answer for work that overlapped an opening of its partition. */
