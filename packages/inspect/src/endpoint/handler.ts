@@ -74,9 +74,9 @@ export function openEndpoint(container: Container, options: Partial<InspectOptio
   if (registry !== undefined) checkRegistry(registry);
 
   const feed = new EventFeed(container);
-  const metrics = collectMetrics(container, { registry, healthTimeoutMs });
-  const startup = watchStartup(container);
   const calls = recordCallsByKey(container, () => new CallHistory());
+  const metrics = collectMetrics(container, { registry, healthTimeoutMs, calls });
+  const startup = watchStartup(container);
 
   let routes: Promise<InspectHandler> | undefined;
   const handler: InspectHandler = async (request) => {
@@ -91,7 +91,7 @@ export function openEndpoint(container: Container, options: Partial<InspectOptio
         feed,
         registry: metrics.registry,
         startup: startup.report,
-        callsOf: (key) => (calls.recorders.get(key) ?? new CallHistory()).report(),
+        callsOf: (key) => (calls.byKey.get(key)?.history ?? new CallHistory()).report(),
       }),
     );
     return (await routes)(request);

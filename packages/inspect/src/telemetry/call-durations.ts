@@ -1,10 +1,9 @@
 import type { ObservedCall } from "@switchgear/core";
-import type { CallRecorder } from "./calls-by-key.js";
 
 const BOUNDS_MS = [1, 2.5, 5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, Infinity];
 
 /** One key's latency histogram. prom-client's own would hash its labels on every call. */
-export class CallDurations implements CallRecorder {
+export class CallDurations {
   readonly #counts = new Float64Array(BOUNDS_MS.length);
   #sumMs = 0;
 

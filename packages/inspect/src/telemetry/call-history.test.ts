@@ -73,14 +73,14 @@ it("forgets what is older than five minutes, and uses its place again", async ()
 
 it("keeps nothing for a key that is unregistered, or that only a scope has", async () => {
   const container = shop();
-  const { recorders } = recordCallsByKey(container, () => new CallHistory());
+  const { byKey } = recordCallsByKey(container, () => new CallHistory());
   const policy = resilient({ calls: true });
   const scope = container.createScope().registerLazy("tenant", { create: () => ({}), policy });
   await scope.call("tenant", () => 1);
   await pay(scope, 1);
-  expect([...recorders.keys()]).toEqual(["payments"]);
+  expect([...byKey.keys()]).toEqual(["payments"]);
   container.unregister("payments");
-  expect(recorders.size).toBe(0);
+  expect(byKey.size).toBe(0);
 });
 
 it("needs auth, and explains a key that has no guard", async () => {

@@ -1,6 +1,5 @@
 import type { CallOutcome, ObservedCall } from "@switchgear/core";
 import { callOutcomes } from "../analysis/call-outcomes.js";
-import type { CallRecorder } from "./calls-by-key.js";
 
 const STEP_MS = 5000;
 const STEPS = 60;
@@ -41,7 +40,7 @@ class Step {
 }
 
 /** One key's last five minutes of calls, in a ring. Calls move it on, so it needs no timer. */
-export class CallHistory implements CallRecorder {
+export class CallHistory {
   readonly #ring = new Array<Step | undefined>(STEPS + 1).fill(undefined);
   #latest: Step | undefined;
 

@@ -1,6 +1,6 @@
 import type { CallsInfo, RegistrationInfo } from "@switchgear/core";
 import { callOutcomes } from "../analysis/call-outcomes.js";
-import type { CallDurations } from "./call-durations.js";
+import type { CallRecords } from "./calls-by-key.js";
 import { addDerived, circuitSamples, sample, type Define, type Sample } from "./definition.js";
 import { strategyMetrics } from "./strategy-metrics.js";
 
@@ -8,7 +8,7 @@ import { strategyMetrics } from "./strategy-metrics.js";
 export function addCallInstruments(
   define: Define,
   registrations: { read(): Promise<readonly RegistrationInfo[]> },
-  durations: Map<string, CallDurations>,
+  { byKey }: CallRecords,
 ): void {
   const add = (
     type: "counter" | "gauge",
@@ -60,10 +60,11 @@ export function addCallInstruments(
     "call_duration_seconds",
     "Time that guarded calls took, with waiting and retries. Refusals are left out.",
   );
+  const reset = () => byKey.forEach((records) => (records.durations = undefined));
   addDerived(
     "histogram",
     histogram,
-    { read: () => [...durations], reset: () => durations.clear() },
-    ([key, one]) => one.samples(histogram.name, key),
+    { read: () => [...byKey], reset },
+    ([key, { durations }]) => durations?.samples(histogram.name, key) ?? [],
   );
 }

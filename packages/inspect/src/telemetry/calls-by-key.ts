@@ -1,35 +1,47 @@
-import type { Container, ObservedCall } from "@switchgear/core";
+import type { Container } from "@switchgear/core";
+import { CallDurations } from "./call-durations.js";
+import type { CallHistory } from "./call-history.js";
 
-export interface CallRecorder {
-  record(call: ObservedCall): void;
+/** What is kept of one key's guarded calls. */
+export interface KeyCalls {
+  /** Absent from a reset of the metrics until the next call. */
+  durations: CallDurations | undefined;
+  readonly history: CallHistory | undefined;
+}
+
+export interface CallRecords {
+  readonly byKey: ReadonlyMap<string, KeyCalls>;
+  stop(): void;
 }
 
 /**
- * Gives each guarded call to its key's recorder, which is made at the key's first call and dropped
- * when the key is unregistered.
+ * Records each guarded call for the metrics and, given `newHistory`, for the charts. One observer
+ * serves both, since each observer adds to every call. A key's records are made at its first call
+ * and dropped when it is unregistered.
  */
-export function recordCallsByKey<Recorder extends CallRecorder>(
+export function recordCallsByKey(
   container: Container,
-  create: () => Recorder,
-): { recorders: Map<string, Recorder>; stop: () => void } {
-  const recorders = new Map<string, Recorder>();
+  newHistory?: () => CallHistory,
+): CallRecords {
+  const byKey = new Map<string, KeyCalls>();
   const stopObserving = container.observeCalls((call) => {
-    let recorder = recorders.get(call.key);
-    if (recorder === undefined) {
-      // Nothing would ever remove the recorder of a key that only a scope has.
+    let records = byKey.get(call.key);
+    if (records === undefined) {
+      // Nothing would ever remove the records of a key that only a scope has.
       if (container.keyNamed(call.key) === undefined) return;
-      recorders.set(call.key, (recorder = create()));
+      byKey.set(call.key, (records = { durations: undefined, history: newHistory?.() }));
     }
-    recorder.record(call);
+    (records.durations ??= new CallDurations()).record(call);
+    records.history?.record(call);
   });
   const stopListening = container.on(
-    (event) => event.type === "unregister" && recorders.delete(event.key),
+    (event) => event.type === "unregister" && byKey.delete(event.key),
     { routine: false },
   );
   const stop = () => {
     stopObserving();
     stopListening();
-    recorders.clear();
+    byKey.clear();
   };
-  return { recorders, stop };
+  return { byKey, stop };
 }

@@ -3,8 +3,8 @@ import { Counter, Histogram, Registry, type RegistryContentType } from "prom-cli
 import { checkHealth } from "../analysis/health-round.js";
 import { reportsOf } from "../slicing/reports.js";
 import { inSlices } from "../slicing/slices.js";
-import type { CallDurations } from "./call-durations.js";
 import { addCallInstruments } from "./call-instruments.js";
+import type { CallRecords } from "./calls-by-key.js";
 import { addDerived, circuitSamples, sample, type Define } from "./definition.js";
 
 export type Instruments = ReturnType<typeof createInstruments>;
@@ -13,7 +13,7 @@ export type Instruments = ReturnType<typeof createInstruments>;
 export function createInstruments(
   container: Container,
   earlier: readonly RegistrationInfo[],
-  callDurations: Map<string, CallDurations>,
+  calls: CallRecords,
   options: {
     registry?: Registry<RegistryContentType> | undefined;
     healthTimeoutMs?: number | undefined;
@@ -68,7 +68,7 @@ export function createInstruments(
     registrations,
     ({ key, policy }) => (policy ? [sample(policy.held ? 1 : 0, { key })] : []),
   );
-  addCallInstruments(define, registrations, callDurations);
+  addCallInstruments(define, registrations, calls);
   addDerived(
     "gauge",
     define("health_status", "1 for the container's health."),

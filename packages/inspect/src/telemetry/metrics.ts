@@ -1,7 +1,6 @@
 import { SwitchgearError, type Container, type ContainerEvent } from "@switchgear/core";
 import type { Registry, RegistryContentType } from "prom-client";
-import { CallDurations } from "./call-durations.js";
-import { recordCallsByKey } from "./calls-by-key.js";
+import { type CallRecords, recordCallsByKey } from "./calls-by-key.js";
 import type { Instruments } from "./instruments.js";
 
 export type MetricsRegistry = Registry<RegistryContentType>;
@@ -37,6 +36,8 @@ export function checkRegistry(registry: Partial<MetricsRegistry> | null | undefi
 export interface MetricsOptions {
   registry?: MetricsRegistry | undefined;
   healthTimeoutMs?: number | undefined;
+  /** Records that the caller keeps, and stops, itself. */
+  calls?: CallRecords | undefined;
 }
 
 /** Counts from now on, though prom-client is loaded in the background. */
@@ -49,18 +50,18 @@ export function collectMetrics(container: Container, options: MetricsOptions) {
     (event) => (instruments ? instruments.record(event) : backlog.push(event)),
     { routine: false },
   );
-  const calls = recordCallsByKey(container, () => new CallDurations());
+  const calls = options.calls ?? recordCallsByKey(container);
   const stop = () => {
     stopped = true;
     stopListening();
-    calls.stop();
+    if (!options.calls) calls.stop();
     instruments?.remove();
     instruments = undefined;
   };
 
   const registry = import("./instruments.js").then(({ createInstruments }) => {
     if (options.registry) checkRegistry(options.registry);
-    const created = createInstruments(container, earlier.splice(0), calls.recorders, options);
+    const created = createInstruments(container, earlier.splice(0), calls, options);
     instruments = created;
     for (const event of backlog.splice(0)) created.record(event);
     if (stopped) stop();
