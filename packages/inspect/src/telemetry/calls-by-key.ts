@@ -3,7 +3,7 @@ import { CallDurations } from "./call-durations.js";
 import type { CallHistory } from "./call-history.js";
 
 /** What is kept of one key's guarded calls. */
-export interface KeyCalls {
+interface KeyCalls {
   /** Absent from a reset of the metrics until the next call. */
   durations: CallDurations | undefined;
   readonly history: CallHistory | undefined;

@@ -3,7 +3,7 @@ import type { CallOutcome } from "@switchgear/core";
 /** How an attempt or a whole call ended. It travels up the chain as a value, and is never thrown. */
 export type Ending = Returned | Threw;
 
-export interface Returned {
+interface Returned {
   readonly ok: true;
   readonly outcome: CallOutcome;
   readonly value: unknown;
